@@ -1,0 +1,33 @@
+import * as typescriptParser from '@typescript-eslint/parser';
+import { OUTSIDE_PROJECT } from '../diagnostic/source';
+import { manifest } from './manifest';
+
+type Options = typescriptParser.ParserOptions;
+type Result = ReturnType<typeof typescriptParser.parseForESLint>;
+
+/** The parser has no error codes. These are its words for a file that no tsconfig includes. */
+const NOT_IN_PROJECT =
+  /was not found by the project service|ESLint was configured to (?:run on|lint)|was not found in any of the provided|couldn't find any tsconfig\.json/;
+
+export const meta: { readonly name: string; readonly version: string } = {
+  name: `${manifest.name}/parser`,
+  version: `${manifest.version}+${typescriptParser.version}`,
+};
+
+/**
+ * `@typescript-eslint/parser` with types turned on. A config cannot simply say `projectService: true`: the parser
+ * refuses that beside a user's own `project`, and refuses every file that no tsconfig includes.
+ */
+export function parseForESLint(code: string, options?: Options | null): Result {
+  const { project, projectService, programs } = options ?? {};
+  const chosen = project !== undefined || projectService !== undefined || programs != null;
+  try {
+    return typescriptParser.parseForESLint(code, chosen ? options : { ...options, projectService: true });
+  } catch (error) {
+    if (!(error instanceof Error) || !NOT_IN_PROJECT.test(error.message)) throw error;
+    const untyped = { ...options, project: false, projectService: false, programs: null };
+    const result = typescriptParser.parseForESLint(code, untyped);
+    Object.assign(result.services, { [OUTSIDE_PROJECT]: true });
+    return result;
+  }
+}

@@ -1,0 +1,94 @@
+import type ts from 'typescript';
+import type { Span } from '../tags/span';
+
+/** Replaces a span of the linted file. */
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+/** Where a diagnostic points: offsets in the linted file, an ESTree node, or a node of any file in the program. */
+export type Target = Span | { readonly range: readonly [number, number] } | ts.Node;
+
+export type MessageData = Readonly<Record<string, string>>;
+
+/** A change that resolves a diagnostic. */
+export interface Remedy {
+  /** A machine-applicable remedy becomes a fix, and any other a suggestion. */
+  readonly applicability: 'machine-applicable' | 'maybe-incorrect';
+  /** What an editor's menu calls it. */
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+/** A line below the message. */
+export interface Remark {
+  readonly kind: 'label' | 'note' | 'help';
+  readonly text: string;
+  /** A related location, which is printed after the text as "at path:line:column". */
+  readonly at?: Target;
+}
+
+export interface Diagnostic {
+  readonly messageId: string;
+  readonly data: MessageData;
+  readonly target: Target;
+  readonly remarks: readonly Remark[];
+  readonly remedies: readonly Remedy[];
+}
+
+/**
+ * Builds a diagnostic. Its methods ignore `undefined`, so that a rule can pass on what an analysis may have found.
+ *
+ * @mustEmit nobody sees a diagnostic until it is emitted
+ */
+export class DiagnosticBuilder {
+  private readonly remarks: Remark[] = [];
+  private readonly remedies: Remedy[] = [];
+
+  constructor(
+    private readonly head: Pick<Diagnostic, 'messageId' | 'data' | 'target'>,
+    private readonly sink: (diagnostic: Diagnostic) => void,
+  ) {}
+
+  /** A few words for the carets. */
+  label(text: string | undefined): this {
+    return this.remark('label', [text]);
+  }
+
+  note(...texts: readonly (string | undefined)[]): this {
+    return this.remark('note', texts);
+  }
+
+  help(...texts: readonly (string | undefined)[]): this {
+    return this.remark('help', texts);
+  }
+
+  /** A note about another place. `text` must read well before "at path:line:column". */
+  related(text: string, at: Target | undefined): this {
+    if (at) this.remarks.push({ kind: 'note', text, at });
+    return this;
+  }
+
+  remedy(...remedies: readonly (Remedy | undefined)[]): this {
+    for (const remedy of remedies) if (remedy) this.remedies.push(remedy);
+    return this;
+  }
+
+  /** @consumes */
+  emit(): void {
+    this.sink({ ...this.head, remarks: this.remarks, remedies: this.remedies });
+  }
+
+  private remark(kind: Remark['kind'], texts: readonly (string | undefined)[]): this {
+    for (const text of texts) if (text) this.remarks.push({ kind, text });
+    return this;
+  }
+}
+
+export function suggestion(title: string, ...edits: readonly TextEdit[]): Remedy {
+  return { applicability: 'maybe-incorrect', title, edits };
+}
+
+export function insertion(offset: number, text: string): TextEdit {
+  return { start: offset, end: offset, text };
+}

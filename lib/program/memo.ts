@@ -1,0 +1,21 @@
+/**
+ * Caches a function of one object for as long as that object lives. Keyed by source file, a result survives an edit
+ * elsewhere; keyed by program, it is collected with the program.
+ */
+export function memo<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const cache = new WeakMap<Key, Value>();
+  return (key) => {
+    const cached = cache.get(key);
+    if (cached !== undefined || cache.has(key)) return cached as Value;
+    const value = compute(key);
+    cache.set(key, value);
+    return value;
+  };
+}
+
+/** Adds a value to the list that a map holds under a key. */
+export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}

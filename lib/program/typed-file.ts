@@ -1,0 +1,8 @@
+import type ts from 'typescript';
+
+/** One file of a program, as the typed analyses see it. */
+export interface TypedFile {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly file: ts.SourceFile;
+}

@@ -1,0 +1,10 @@
+import type { Rule } from './define/rule';
+import { deny } from './deny';
+import { lints } from './lints';
+import { warn } from './warn';
+
+export const rules: Readonly<Record<string, Rule>> = {
+  ...Object.fromEntries(lints.map(({ name, rule }) => [name, rule])),
+  deny,
+  warn,
+};

@@ -1,0 +1,3 @@
+import type { LintRule } from './define/lint';
+
+export const lints: readonly LintRule[] = [];

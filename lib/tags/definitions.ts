@@ -1,0 +1,94 @@
+/** The kinds of item that a tag may be restricted to. */
+export type Place = 'type' | 'function' | 'method' | 'declaration' | 'statement' | 'file';
+
+export interface OptionDefinition {
+  /** `template` is text with placeholders; `case` is a nested `on(filter, …)`. */
+  readonly value: 'text' | 'template' | 'version' | 'name' | 'case';
+  readonly repeats?: true;
+  readonly required?: true;
+}
+
+export interface TagDefinition {
+  readonly aliases?: readonly string[];
+  /** Absent where the tag may stand anywhere. */
+  readonly places?: readonly Place[];
+  readonly repeats?: true;
+  readonly options: Readonly<Record<string, OptionDefinition>>;
+  /** The option that free text and a bare string stand for. */
+  readonly text?: string;
+  /** Takes lint names, and counts only with an argument list. */
+  readonly level?: true;
+}
+
+export const CASE_OPTIONS = {
+  message: { value: 'template' },
+  label: { value: 'template' },
+  note: { value: 'template', repeats: true },
+} as const satisfies TagDefinition['options'];
+
+const EXPLANATION = { ...CASE_OPTIONS, on: { value: 'case', repeats: true } } as const;
+const REASON = { options: { reason: { value: 'text' } }, text: 'reason' } as const;
+const LEVEL = {
+  places: ['declaration', 'statement', 'file'],
+  repeats: true,
+  options: REASON.options,
+  level: true,
+} as const;
+
+const DEFINITIONS = {
+  onUnimplemented: { places: ['type'], repeats: true, options: EXPLANATION, text: 'message' },
+  onUnimplementedFor: {
+    places: ['type'],
+    repeats: true,
+    options: { type: { value: 'text', required: true }, ...EXPLANATION },
+    text: 'message',
+  },
+  mustUse: { aliases: ['nodiscard', 'checkReturnValue'], places: ['function', 'method', 'type'], ...REASON },
+  canIgnore: { places: ['function', 'method', 'type'], ...REASON },
+  mustEmit: { places: ['type'], ...REASON },
+  consumes: { places: ['method'], ...REASON },
+  deprecated: {
+    options: { since: { value: 'version' }, note: { value: 'text' }, replacement: { value: 'name' } },
+    text: 'note',
+  },
+  used: { places: ['declaration'], ...REASON },
+  allow: LEVEL,
+  warn: LEVEL,
+  deny: LEVEL,
+  forbid: LEVEL,
+  expect: LEVEL,
+} as const satisfies Record<string, TagDefinition>;
+
+export type TagName = keyof typeof DEFINITIONS;
+
+export const TAGS: Readonly<Record<TagName, TagDefinition>> = DEFINITIONS;
+
+/** Names of tags and options ignore case, `_` and `-`. */
+export function normalise(name: string): string {
+  return name.replace(/[-_]/g, '').toLowerCase();
+}
+
+/** Every documented spelling, with the tag that it stands for. */
+export const SPELLINGS: ReadonlyMap<string, TagName> = new Map(
+  (Object.keys(TAGS) as TagName[]).flatMap((name) =>
+    [name, ...(TAGS[name].aliases ?? [])].map((spelling) => [spelling, name] as const),
+  ),
+);
+
+const BY_NORMAL_NAME = new Map([...SPELLINGS].map(([spelling, name]) => [normalise(spelling), name]));
+
+export function tagNamed(written: string): TagName | undefined {
+  return BY_NORMAL_NAME.get(normalise(written));
+}
+
+/** The key of `table` that `written` spells. */
+export function keyNamed<Key extends string>(table: Readonly<Record<Key, unknown>>, written: string): Key | undefined {
+  const wanted = normalise(written);
+  return (Object.keys(table) as Key[]).find((key) => normalise(key) === wanted);
+}
+
+/** Finds every place where one of these tags may stand, and a few more. Far cheaper than parsing. */
+export function mentionPattern(): RegExp {
+  const names = [...BY_NORMAL_NAME.keys()].map((name) => name.replace(/./g, '$&[-_]*'));
+  return new RegExp(`@(?:${names.join('|')})(?![a-z\\d])`, 'gi');
+}

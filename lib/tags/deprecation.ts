@@ -1,0 +1,61 @@
+import { freeTextOf, quotedValuesOf } from './options';
+import type { Tag } from './parse-comment';
+import { summarise } from './prose';
+
+/** What a `@deprecated` tag says. */
+export interface Notice {
+  readonly since: string | undefined;
+  readonly note: string;
+  readonly replacement: string | undefined;
+  /** Names that the text offers as replacements. A reader must confirm them. */
+  readonly hints: readonly string[];
+}
+
+const NUMBER = String.raw`\d+(?:\.(?:\d+|x)){0,3}(?:-[a-z][\da-z]*(?:\.\d+)*)?`;
+const VERSION = new RegExp(String.raw`^v?\d+(?:\.\d+){0,3}(?:[-+][\w.+-]+)?$`, 'i');
+/** Without "since" or a "v", only a dotted number is a version: "2 arguments are…" is not. */
+const LEADING_VERSION = new RegExp(
+  String.raw`^(?:(?:deprecated\s+)?(?:since|from|as\s+of):?\s+(?:version\s+)?|(?=v\d|\d+\.\d))` +
+    String.raw`(v?${NUMBER}(?:,\s+v${NUMBER})*)(?=$|\s|[,:;.](?:\s|$))[\s,:;.–—-]*`,
+  'i',
+);
+const PATH = String.raw`#?[\p{L}_$][\p{L}\p{N}_$]*(?:[.#][\p{L}_$][\p{L}\p{N}_$]*)*`;
+const HINTS = [
+  String.raw`\b(?:use|call|prefer|renamed to|replaced (?:by|with)|in favou?r of|(?:switch|migrate) to)\s+(?:the\s+)?(?:\x60|\{@link\w*\s+)(${PATH})`,
+  String.raw`\b(?:use|call)\s+(${PATH})(?:\(\))?(?:\s+instead|\.?\s*$)`,
+  String.raw`\b(?:renamed to|replaced (?:by|with))\s+(${PATH})`,
+  String.raw`\{@link\w*\s+(${PATH})(?=[\s|}(])`,
+].map((pattern) => new RegExp(String.raw`(?<!(?:not|n't|never) )${pattern}`, 'giu'));
+
+const notices = new WeakMap<Tag, Notice>();
+
+export function isVersion(text: string): boolean {
+  return VERSION.test(text);
+}
+
+export function noticeOf(tag: Tag): Notice {
+  let notice = notices.get(tag);
+  if (!notice) notices.set(tag, (notice = read(tag)));
+  return notice;
+}
+
+function read(tag: Tag): Notice {
+  const option = (name: string): string | undefined => {
+    const value = quotedValuesOf(tag, name)[0]?.value.trim();
+    return value === '' ? undefined : value;
+  };
+  const { start, end } = freeTextOf(tag);
+  const free = tag.source.slice(start, Math.min(end, start + 4000)).trim();
+  const leading = option('since') === undefined ? LEADING_VERSION.exec(free) : null;
+  const quoted = option('note')?.slice(0, 4000);
+  const text = quoted ?? free.slice(leading?.[0].length);
+  const named = option('replacement');
+  const hints = HINTS.flatMap((pattern) => [...text.matchAll(pattern)].flatMap(([, name]) => name ?? []));
+  const malformed = tag.list?.fault !== undefined;
+  return {
+    since: option('since') ?? leading?.[1],
+    note: summarise(text),
+    replacement: malformed ? undefined : named,
+    hints: [...new Set(malformed && named !== undefined ? [named, ...hints] : hints)].slice(0, 4),
+  };
+}

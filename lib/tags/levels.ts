@@ -1,0 +1,47 @@
+import type { Argument, Name } from './arguments';
+import { normalise } from './definitions';
+import type { Tag } from './parse-comment';
+
+/** The rules whose level a tag can set. */
+export const LINTS = [
+  'on-unimplemented',
+  'must-use',
+  'must-emit',
+  'no-deprecated',
+  'find-missing',
+  'valid-tags',
+] as const;
+
+export type Lint = (typeof LINTS)[number];
+
+const LEVELS = ['allow', 'warn', 'deny', 'forbid', 'expect'] as const;
+
+export type Level = (typeof LEVELS)[number];
+
+const BY_NORMAL_NAME = new Map<string, Lint>([
+  ...LINTS.map((lint) => [normalise(lint), lint] as const),
+  // Rust's names.
+  ['deprecated', 'no-deprecated'],
+  ['unusedmustuse', 'must-use'],
+]);
+
+export function lintNamed(written: string): Lint | undefined {
+  return BY_NORMAL_NAME.get(normalise(written).replace(/^diagnostic\//, ''));
+}
+
+/** The levels that a tag sets. A malformed tag sets none. */
+export function levelsOf(tag: Tag): { readonly level: Level; readonly lint: Lint; readonly name: Name }[] {
+  const level = LEVELS.find((each) => each === tag.name);
+  if (!level || !tag.list || tag.list.fault) return [];
+  return tag.list.items.flatMap((item) => {
+    const name = lintNameIn(item);
+    const lint = name && lintNamed(name.text);
+    return lint ? [{ level, lint, name }] : [];
+  });
+}
+
+/** A lint name is written bare or in quotes. */
+export function lintNameIn(item: Argument): Name | undefined {
+  if (item.kind === 'text') return { text: item.text.value, start: item.text.start, end: item.text.end };
+  return item.kind === 'word' ? item.name : undefined;
+}
