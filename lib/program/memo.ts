@@ -1,3 +1,5 @@
+import type ts from 'typescript';
+
 /**
  * Caches a function of one object for as long as that object lives. Keyed by source file, a result survives an edit
  * elsewhere; keyed by program, it is collected with the program.
@@ -18,4 +20,16 @@ export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Valu
   const values = map.get(key);
   if (values) values.push(value);
   else map.set(key, [value]);
+}
+
+/** Caches something that depends on a program and a rule's options. ESLint may copy the options for each file. */
+export function perProgram<Options, Value>(
+  compute: (program: ts.Program, options: Options) => Value,
+): (program: ts.Program, options: Options) => Value {
+  const caches = memo<ts.Program, Map<string, Value>>(() => new Map());
+  return (program, options) => {
+    const [cache, key] = [caches(program), JSON.stringify(options)];
+    if (!cache.has(key)) cache.set(key, compute(program, options));
+    return cache.get(key) as Value;
+  };
 }

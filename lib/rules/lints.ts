@@ -1,3 +1,4 @@
 import type { LintRule } from './define/lint';
+import { findMissing } from './find-missing';
 
-export const lints: readonly LintRule[] = [];
+export const lints: readonly LintRule[] = [findMissing];

@@ -1,0 +1,65 @@
+import ts from 'typescript';
+import { armsOf, parameterAt, symbolOf } from './symbols';
+import { hasModifier, isFunctionValue, nameText } from './syntax';
+import { annotationOf, memberBindings, written, type Written, writtenAwaited, writtenElement, writtenValue } from './written-type';
+
+/** The written type that the place of an expression asks for. It is to syntax what the contextual type is to types. */
+export function expectedAt(checker: ts.TypeChecker, node: ts.Node): Written | undefined {
+  const { parent } = node;
+  const outer = (): Written | undefined => expectedAt(checker, parent);
+  if (ts.isParenthesizedExpression(parent) || ts.isJsxExpression(parent)) return outer();
+  if (ts.isConditionalExpression(parent)) return parent.condition === node ? undefined : outer();
+  if (ts.isSatisfiesExpression(parent)) return written(parent.type);
+  if (ts.isAssertionExpression(parent)) return ts.isConstTypeReference(parent.type) ? outer() : written(parent.type);
+  if (ts.isArrayLiteralExpression(parent)) return writtenElement(checker, outer(), parent.elements.indexOf(node as ts.Expression));
+  if (ts.isBinaryExpression(parent)) return expectedInBinary(checker, parent, node);
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
+    const signature = index < 0 ? undefined : checker.getResolvedSignature(parent);
+    const parameter = signature && parameterAt(checker, signature, index);
+    const type = written(annotationOf(parameter?.symbol.valueDeclaration));
+    return parameter?.isRest ? writtenElement(checker, type, 0) : type;
+  }
+  if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) {
+    const whole = checker.getContextualType(parent.parent);
+    return propertyOf(checker, whole, nameText(parent.name), expectedAt(checker, parent.parent));
+  }
+  if (ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent)) {
+    const whole = checker.getTypeAtLocation(parent.parent);
+    return propertyOf(checker, whole, nameText(parent.propertyName ?? parent.name), undefined);
+  }
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+    const owner = ts.findAncestor(parent, ts.isFunctionLike);
+    return owner && returnTypeOf(checker, owner);
+  }
+  const declares = ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isPropertyDeclaration(parent);
+  return declares ? written(annotationOf(parent)) : undefined;
+}
+
+function expectedInBinary(checker: ts.TypeChecker, binary: ts.BinaryExpression, node: ts.Node): Written | undefined {
+  const { kind } = binary.operatorToken;
+  const { QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken, FirstAssignment, LastAssignment } = ts.SyntaxKind;
+  if (kind === QuestionQuestionToken || kind === BarBarToken || kind === AmpersandAmpersandToken) {
+    return expectedAt(checker, binary);
+  }
+  if (kind < FirstAssignment || kind > LastAssignment || binary.right !== node) return undefined;
+  return written(annotationOf(symbolOf(checker, binary.left)?.valueDeclaration));
+}
+
+function propertyOf(
+  checker: ts.TypeChecker,
+  whole: ts.Type | undefined,
+  name: string | undefined,
+  asWritten: Written | undefined,
+): Written | undefined {
+  if (!whole || name === undefined) return undefined;
+  const declarations = new Set(armsOf(whole).flatMap((arm) => arm.getProperty(name)?.declarations?.[0] ?? []));
+  if (declarations.size === 0) return writtenValue(checker, asWritten);
+  return declarations.size === 1 ? written(annotationOf([...declarations][0]), memberBindings(checker, asWritten)) : undefined;
+}
+
+function returnTypeOf(checker: ts.TypeChecker, owner: ts.SignatureDeclaration): Written | undefined {
+  const context = !owner.type && isFunctionValue(owner) ? checker.getContextualType(owner) : undefined;
+  const type = written(annotationOf(context?.getNonNullableType().getCallSignatures()[0]?.declaration ?? owner));
+  return hasModifier(owner, ts.ModifierFlags.Async) ? writtenAwaited(checker, type) : type;
+}

@@ -1,0 +1,73 @@
+import ts from 'typescript';
+import { append, memo } from './memo';
+import { isStandardLibrary } from './packages';
+import { declarationsOf } from './symbols';
+import { forEachDescendant } from './syntax';
+
+const INLINE_IMPORT = /\b(?:import|require)\s*\(/;
+
+/** The nodes that name the modules which a file imports. */
+export const moduleSpecifiersIn: (file: ts.SourceFile) => readonly ts.Expression[] = memo((file) => {
+  const found: ts.Expression[] = [];
+  const visit = (node: ts.Node): void => {
+    const specifier = moduleSpecifierOf(node);
+    if (specifier) found.push(specifier);
+  };
+  if (INLINE_IMPORT.test(file.text) || isGlobal(file)) forEachDescendant(file, visit);
+  else file.statements.forEach(visit);
+  return found;
+});
+
+/** The module name in an import, a re-export, a `require` or an import type. */
+export function moduleSpecifierOf(node: ts.Node): ts.StringLiteralLike | undefined {
+  let specifier: ts.Node | undefined;
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) specifier = node.moduleSpecifier;
+  else if (ts.isExternalModuleReference(node)) specifier = node.expression;
+  else if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) specifier = node.argument.literal;
+  else if (ts.isCallExpression(node)) {
+    const { expression: callee } = node;
+    const imports = callee.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(callee) && callee.text === 'require');
+    if (imports) specifier = node.arguments[0];
+  }
+  return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
+}
+
+/** Whether a file can declare things that others see without importing it. */
+const isGlobal = memo(
+  (file: ts.SourceFile): boolean =>
+    !ts.isExternalModule(file) ||
+    file.statements.some(
+      (each) =>
+        ts.isNamespaceExportDeclaration(each) ||
+        (ts.isModuleDeclaration(each) && (ts.isStringLiteral(each.name) || each.flags & ts.NodeFlags.GlobalAugmentation)),
+    ),
+);
+
+const importersIn = memo((program: ts.Program) => {
+  const checker = program.getTypeChecker();
+  const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
+  for (const file of program.getSourceFiles()) {
+    if (isStandardLibrary(program, file)) continue;
+    for (const specifier of moduleSpecifiersIn(file)) {
+      const modules = declarationsOf(checker.getSymbolAtLocation(specifier));
+      for (const module of modules) append(importers, module.getSourceFile(), file);
+    }
+  }
+  return importers;
+});
+
+/**
+ * Returns a test for whether a file could meet a type that one of `sources` declares: through imports at any depth,
+ * or through something global. Where it says no, a rule need not ask the checker about anything.
+ */
+export function reachOf(program: ts.Program, sources: readonly ts.SourceFile[]): (file: ts.SourceFile) => boolean {
+  const reaching = new Set(sources);
+  for (const file of reaching) {
+    if (isGlobal(file)) return () => true;
+    for (const importer of importersIn(program).get(file) ?? []) reaching.add(importer);
+  }
+  // JSX and the type comments of JavaScript import modules without a statement that says so.
+  const importsUnseen = ({ fileName, text }: ts.SourceFile): boolean =>
+    /\.[jt]sx$/.test(fileName) || (/\.[cm]?js$/.test(fileName) && text.includes('/**'));
+  return (file) => reaching.has(file) || (reaching.size > 0 && importsUnseen(file));
+}

@@ -1,0 +1,21 @@
+import type { JSONSchema } from '@typescript-eslint/utils';
+
+type Schema = JSONSchema.JSONSchema4;
+
+export const TEXT: Schema = { type: 'string' };
+
+export const TEXTS: Schema = { type: 'array', items: TEXT };
+
+const NAME: Schema = { oneOf: [TEXT, { type: 'array', items: TEXT, minItems: 1, uniqueItems: true }] };
+
+/** The schema of a list of typescript-eslint's specifiers, each with the further fields of one rule. */
+export function specifiersSchema(description: string, extra: Readonly<Record<string, Schema>> = {}): Schema {
+  const from = (source: string, fields: Readonly<Record<string, Schema>>, required: readonly string[]): Schema => ({
+    type: 'object',
+    properties: { from: { type: 'string', enum: [source] }, name: NAME, ...fields, ...extra },
+    required: ['from', 'name', ...required],
+    additionalProperties: false,
+  });
+  const forms = [TEXT, from('file', { path: TEXT }, []), from('lib', {}, []), from('package', { package: TEXT }, ['package'])];
+  return { description, type: 'array', items: { oneOf: forms } };
+}
