@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Span } from '../tags/span';
-import { firstIndex, isAccess, isFunctionValue, nodeCovering, unwrap } from './syntax';
+import { firstIndex, isAccess, isAssignment, isFunctionValue, nodeCovering, unwrap } from './syntax';
 
 /** The comments in the gap between two tokens, and the node that follows them. */
 export interface Gap {
@@ -80,10 +80,6 @@ export function declarationsAt(host: ts.Node): ts.Node[] {
     if (isAssignment(expression) && isAccess(expression.left)) return [expression, expression.left];
   }
   return [host];
-}
-
-function isAssignment(node: ts.Node): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
 }
 
 /** The function or class that a declaration is initialised with. It shares the declaration's comment. */

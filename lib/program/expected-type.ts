@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { armsOf, parameterAt, symbolOf } from './symbols';
-import { hasModifier, isFunctionValue, nameText } from './syntax';
-import { annotationOf, memberBindings, written, type Written, writtenAwaited, writtenElement, writtenValue } from './written-type';
+import { hasModifier, isAssignmentOperator, isFunctionValue, isLogical, nameText } from './syntax';
+import { annotationOf, memberBindings, written, type Written, writtenArgument, writtenAwaited, writtenElement, writtenValue } from './written-type';
 
 /** The written type that the place of an expression asks for. It is to syntax what the contextual type is to types. */
 export function expectedAt(checker: ts.TypeChecker, node: ts.Node): Written | undefined {
@@ -21,7 +21,7 @@ export function expectedAt(checker: ts.TypeChecker, node: ts.Node): Written | un
     return parameter?.isRest ? writtenElement(checker, type, 0) : type;
   }
   if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) {
-    const whole = checker.getContextualType(parent.parent);
+    const whole = contextOfKeys(checker, parent.parent);
     return propertyOf(checker, whole, nameText(parent.name), expectedAt(checker, parent.parent));
   }
   if (ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent)) {
@@ -32,17 +32,29 @@ export function expectedAt(checker: ts.TypeChecker, node: ts.Node): Written | un
     const owner = ts.findAncestor(parent, ts.isFunctionLike);
     return owner && returnTypeOf(checker, owner);
   }
+  if (ts.isYieldExpression(parent) && !parent.asteriskToken) {
+    return writtenArgument(checker, written(annotationOf(ts.findAncestor(parent, ts.isFunctionLike))), 0);
+  }
+  if (ts.isJsxElement(parent)) {
+    const children = propertyOf(checker, contextOfKeys(checker, parent.openingElement.attributes), 'children', undefined);
+    return children && ts.isArrayTypeNode(children.node) ? writtenElement(checker, children, 0) : children;
+  }
   const declares = ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isPropertyDeclaration(parent);
   return declares ? written(annotationOf(parent)) : undefined;
 }
 
+/** The contextual type of an object literal, or the props of a JSX element. */
+export function contextOfKeys(
+  checker: ts.TypeChecker,
+  owner: ts.ObjectLiteralExpression | ts.JsxAttributes,
+): ts.Type | undefined {
+  // The attributes are no expression, but the tag name is, and it has their context.
+  return checker.getContextualType(ts.isJsxAttributes(owner) ? (owner.parent.tagName as ts.Expression) : owner);
+}
+
 function expectedInBinary(checker: ts.TypeChecker, binary: ts.BinaryExpression, node: ts.Node): Written | undefined {
-  const { kind } = binary.operatorToken;
-  const { QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken, FirstAssignment, LastAssignment } = ts.SyntaxKind;
-  if (kind === QuestionQuestionToken || kind === BarBarToken || kind === AmpersandAmpersandToken) {
-    return expectedAt(checker, binary);
-  }
-  if (kind < FirstAssignment || kind > LastAssignment || binary.right !== node) return undefined;
+  if (isLogical(binary)) return expectedAt(checker, binary);
+  if (!isAssignmentOperator(binary) || binary.right !== node) return undefined;
   return written(annotationOf(symbolOf(checker, binary.left)?.valueDeclaration));
 }
 

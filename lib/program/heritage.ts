@@ -1,3 +1,4 @@
+import { isObjectFlagSet, isObjectType } from 'ts-api-utils';
 import ts from 'typescript';
 import { memo } from './memo';
 import { asReference, declarationsOf } from './symbols';
@@ -53,4 +54,15 @@ export function overriddenBy(checker: ts.TypeChecker, member: ts.Declaration): t
   return lineageOf(checker, owner)
     .slice(1)
     .flatMap((ancestor) => (isStatic ? ancestor.exports : ancestor.members)?.get(key) ?? []);
+}
+
+/** Like `symbolsNaming`, for the type of a value: a class itself is not one of its instances. */
+export function instanceSymbols(checker: ts.TypeChecker, type: ts.Type): ts.Symbol[] {
+  const isClassItself = isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Anonymous) && type.getProperty('prototype');
+  if (isClassItself) return [];
+  // A union forgets its alias when it is widened or narrowed, but its members still stand in that alias.
+  const [declaration] = declarationsOf(type.getSymbol());
+  const isMember = declaration && ts.isTypeLiteralNode(declaration) && ts.isUnionTypeNode(declaration.parent);
+  const alias = isMember && ts.isTypeAliasDeclaration(declaration.parent.parent) ? declaration.parent.parent : undefined;
+  return [...symbolsNaming(type), ...(alias ? [checker.getSymbolAtLocation(alias.name)].filter((each) => each !== undefined) : [])];
 }

@@ -7,8 +7,8 @@ import { forEachDescendant } from './syntax';
 const INLINE_IMPORT = /\b(?:import|require)\s*\(/;
 
 /** The nodes that name the modules which a file imports. */
-export const moduleSpecifiersIn: (file: ts.SourceFile) => readonly ts.Expression[] = memo((file) => {
-  const found: ts.Expression[] = [];
+export const moduleSpecifiersIn: (file: ts.SourceFile) => readonly ts.StringLiteralLike[] = memo((file) => {
+  const found: ts.StringLiteralLike[] = [];
   const visit = (node: ts.Node): void => {
     const specifier = moduleSpecifierOf(node);
     if (specifier) found.push(specifier);

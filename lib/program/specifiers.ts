@@ -1,5 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { memo } from './memo';
 import { importedName, isLocal, isStandardLibrary, packageOf } from './packages';
 import { nameOf, nameText } from './syntax';
 
@@ -44,17 +45,21 @@ export class SpecifierTable<Extra = unknown> {
   }
 }
 
-/** Whether a file could hold a declaration that a specifier names. */
-export function mayDeclare(program: ts.Program, file: ts.SourceFile, source: Source): boolean {
+/** The files that could hold a declaration which one of the specifiers names. */
+export function filesDeclaring(program: ts.Program, sources: readonly Source[]): ts.SourceFile[] {
+  return program.getSourceFiles().filter((file) => sources.some((source) => mayDeclare(program, file, source)));
+}
+
+function mayDeclare(program: ts.Program, file: ts.SourceFile, source: Source): boolean {
   if (source.from === 'package' && ambientModulesOf(file).some((name) => isInPackage(name, source.package))) return true;
   const holdsName = (): boolean => [source.name].flat().some((name) => file.text.includes(name.replace(/.*\./, '')));
   return comesFrom(program, file, source) && (source.from === 'package' || holdsName());
 }
 
-function ambientModulesOf(file: ts.SourceFile): string[] {
+const ambientModulesOf = memo((file: ts.SourceFile): string[] => {
   if (!file.isDeclarationFile || ts.isExternalModule(file)) return [];
   return file.statements.flatMap((each) => (isAmbientModule(each) ? each.name.text : []));
-}
+});
 
 function isAmbientModule(node: ts.Node): node is ts.ModuleDeclaration {
   return ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name);

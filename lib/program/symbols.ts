@@ -1,6 +1,6 @@
 import { isObjectType, isTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
-import { lastName } from './syntax';
+import { hasModifier, lastName, nameOf, nameText } from './syntax';
 
 export function declarationsOf(symbol: ts.Symbol | undefined): readonly ts.Declaration[] {
   return symbol?.declarations ?? [];
@@ -87,3 +87,19 @@ export function elementAt(checker: ts.TypeChecker, type: ts.Type, index: number)
   const fixed = checker.isTupleType(type) ? type.getProperty(String(index)) : undefined;
   return fixed ? checker.getTypeOfSymbol(fixed) : type.getNumberIndexType();
 }
+
+/** The name that a symbol was declared with. Its own is `default` for a default export. */
+export function displayName(symbol: ts.Symbol): string {
+  return declarationsOf(symbol).map((declaration) => nameText(nameOf(declaration))).find(Boolean) ?? symbol.name;
+}
+
+export function isKind(symbol: ts.Symbol, flags: ts.SymbolFlags): boolean {
+  return (symbol.flags & flags) !== 0;
+}
+
+export function isWritable(symbol: ts.Symbol): boolean {
+  if (isKind(symbol, ts.SymbolFlags.Accessor)) return isKind(symbol, ts.SymbolFlags.SetAccessor);
+  const isFixed = (node: ts.Node): boolean => hasModifier(node, ts.ModifierFlags.Readonly) || (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
+  return isKind(symbol, ts.SymbolFlags.Property | ts.SymbolFlags.Variable) && !declarationsOf(symbol).some(isFixed);
+}
+

@@ -140,3 +140,34 @@ export function returnedBy({ body }: ts.FunctionLikeDeclaration): ts.Expression[
 export function implementationOf(node: ts.Node | undefined): ts.FunctionLikeDeclaration | undefined {
   return node && ts.isFunctionLike(node) && 'body' in node && node.body ? node : undefined;
 }
+
+export function isAssignmentOperator({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+/** `&&`, `||` and `??`, whose value is one of their operands. */
+export function isLogical({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
+  const { AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
+  return kind === AmpersandAmpersandToken || kind === BarBarToken || kind === QuestionQuestionToken;
+}
+
+export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.EqualsToken> {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+}
+
+/** Whether an expression is on the receiving side of `=` or of a loop head, also deep inside a pattern. */
+export function isAssignmentTarget(start: ts.Node): boolean {
+  const node = wrapped(start);
+  const { parent } = node;
+  if (isAssignment(parent)) return parent.left === node;
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
+  if (ts.isPropertyAssignment(parent)) return parent.initializer === node && isAssignmentTarget(parent.parent);
+  if (ts.isShorthandPropertyAssignment(parent)) return parent.name === node && isAssignmentTarget(parent.parent);
+  if (ts.isSpreadAssignment(parent) || ts.isSpreadElement(parent)) return isAssignmentTarget(parent.parent);
+  return ts.isArrayLiteralExpression(parent) && isAssignmentTarget(parent);
+}
+
+/** The initialiser of a variable, a parameter, a property or an enum member. */
+export function initializerOf(declaration: ts.Node | undefined): ts.Expression | undefined {
+  return declaration && ts.hasOnlyExpressionInitializer(declaration) ? declaration.initializer : undefined;
+}

@@ -102,13 +102,21 @@ export function expand(checker: ts.TypeChecker, start: Written): Expansion {
         next = written(alias.type, mention.bindings);
       } else if (parameter) {
         const binding = bindings.get(parameter);
-        next = binding && isWritten(binding) ? binding : written(parameter.constraint, bindings);
+        if (binding && isWritten(binding)) next = binding;
+        else if (!isNarrowerThan(checker, binding, parameter.constraint)) next = written(parameter.constraint, bindings);
       }
     }
     if (!next) break;
     current = next;
   }
   return { node: current.node, bindings: current.bindings, aliases };
+}
+
+/** A type parameter stands for its constraint only until inference has found something more precise. */
+function isNarrowerThan(checker: ts.TypeChecker, inferred: ts.Type | undefined, constraint: ts.TypeNode | undefined): boolean {
+  if (!inferred || !constraint) return false;
+  const bound = checker.getTypeFromTypeNode(constraint);
+  return checker.isTypeAssignableTo(inferred, bound) && !checker.isTypeAssignableTo(bound, inferred);
 }
 
 /** The members of a written union, through nested unions, each with the aliases that lead to it. */

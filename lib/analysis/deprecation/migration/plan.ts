@@ -1,0 +1,144 @@
+import ts from 'typescript';
+import { type Remedy, suggestion, type TextEdit } from '../../../diagnostic/diagnostic';
+import { append } from '../../../program/memo';
+import { isAssignment, nameText } from '../../../program/syntax';
+import type { TypedFile } from '../../../program/typed-file';
+import { noticeOf } from '../../../tags/deprecation';
+import { ownDeprecation } from '../decide';
+import type { Reference } from '../reference';
+import { expectedLiterals } from '../unnamed-uses';
+import type { Use } from '../use';
+import { fits } from './fits';
+import { isHazardous } from './hazards';
+import { ImportPlan, type Move } from './imports';
+import { renameEdits, replaceString } from './rename';
+import { type Replacement, resolveReplacement } from './replacement';
+
+interface Migration {
+  readonly use: Use;
+  readonly reference: Reference;
+  readonly replacement: Replacement;
+}
+
+/** ESLint applies one of several overlapping fixes a pass, for ten passes. More than this many become one fix. */
+const MAX_SEPARATE_FIXES = 3;
+/** A fix that covers many reports is repeated on each in ESLint's output, so only the first ones carry it. */
+const MAX_CARRIERS = 100;
+
+/** The fix or the suggestions for each use. `isShown` tells which uses the user has not silenced. */
+export function remediesFor(typed: TypedFile, uses: readonly Use[], isShown: (use: Use) => boolean): Map<Use, Remedy[]> {
+  const { checker } = typed;
+  const remedies = new Map<Use, Remedy[]>();
+  const certain = certainMigrations(checker, uses, isShown);
+  const imported = new Map<string, Migration[]>();
+  for (const migration of certain) {
+    const { use, reference, replacement } = migration;
+    const edits = replacement.through ? undefined : renameEdits(reference.mention, replacement.name);
+    if (edits) remedies.set(use, [fix(replacement.name, edits)]);
+    else if (replacement.through) append(imported, replacement.name, migration);
+  }
+  const batches = [...imported.values()];
+  for (const batch of batches.length > MAX_SEPARATE_FIXES ? [batches.flat()] : batches) {
+    const { covered, edits } = planImports(typed, batch);
+    const joined = covered.length > 0 ? [join(typed.file.text, edits)] : [];
+    for (const [nth, { use, replacement }] of covered.entries()) {
+      remedies.set(use, nth < MAX_CARRIERS ? [fix(replacement.name, joined)] : []);
+    }
+  }
+  for (const use of uses) if (!remedies.has(use)) remedies.set(use, use.reference ? suggestionsFor(typed, use) : literalRemedies(checker, use));
+  return remedies;
+}
+
+function fix(name: string, edits: readonly TextEdit[]): Remedy {
+  return { applicability: 'machine-applicable', title: titleOf(name), edits };
+}
+
+function titleOf(name: string): string {
+  return `Replace with \`${name}\``;
+}
+
+function migrationTo(checker: ts.TypeChecker, use: Use, name: string | undefined): Migration | undefined {
+  const { reference, deprecation } = use;
+  const replacement = reference && name !== undefined && resolveReplacement(checker, reference, deprecation, name);
+  return replacement ? { use, reference, replacement } : undefined;
+}
+
+function certainMigrations(checker: ts.TypeChecker, uses: readonly Use[], isShown: (use: Use) => boolean): Migration[] {
+  const staying = new Set<ts.Node>();
+  const keys = new Map<ts.Node, string[]>();
+  const migrations = uses.flatMap((use) => {
+    const migration = migrationTo(checker, use, noticeOf(use.deprecation.tag).replacement);
+    const { mention } = migration?.reference ?? {};
+    if (migration && mention?.form === 'key') append(keys, mention.owner, migration.replacement.name);
+    if (migration && isShown(use) && fits(checker, migration.reference, migration.replacement) && !isHazardous(checker, migration.reference, migration.replacement)) {
+      return migration;
+    }
+    staying.add(use.deprecation.item);
+    return [];
+  });
+  return migrations.filter(({ use, reference, replacement }) => {
+    const { mention } = reference;
+    // Two old keys with one replacement would become a duplicate.
+    if (mention.form === 'key') return keys.get(mention.owner)?.filter((name) => name === replacement.name).length === 1;
+    return !staying.has(use.deprecation.item) || !mayTakePartInNarrowing(checker, reference);
+  });
+}
+
+/** A check and the read that it guards must be renamed together or not at all. */
+function mayTakePartInNarrowing(checker: ts.TypeChecker, { symbols: [symbol] }: Reference): boolean {
+  return !!symbol && (symbol.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.Variable | ts.SymbolFlags.Accessor)) !== 0 &&
+    (checker.getTypeOfSymbol(symbol).flags & (ts.TypeFlags.Union | ts.TypeFlags.Unknown)) !== 0;
+}
+
+function planImports(typed: TypedFile, batch: readonly Migration[]): { covered: Migration[]; edits: TextEdit[] } {
+  const moves = new Map<string, Migration[]>();
+  for (const each of batch) append(moves, `${each.replacement.through?.pos ?? ''} ${each.replacement.name}`, each);
+  const plan = new ImportPlan(typed);
+  const covered = [...moves.values()].flatMap((group) => {
+    const { replacement } = group[0] ?? {};
+    if (!replacement?.through) return [];
+    const move: Move = { through: replacement.through, replacement, mentions: group.map((each) => each.reference.mention) };
+    const done = new Set(plan.add(move));
+    return group.filter(({ reference }) => done.has(reference.mention));
+  });
+  return { covered, edits: plan.finish() };
+}
+
+/** Joins edits once, which ESLint would otherwise do again for each report that carries them. */
+function join(source: string, edits: readonly TextEdit[]): TextEdit {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const start = sorted[0]?.start ?? 0;
+  let [text, end] = ['', start];
+  for (const edit of sorted) [text, end] = [text + source.slice(end, edit.start) + edit.text, edit.end];
+  return { start, end, text };
+}
+
+function namesOffered({ deprecation }: Use): string[] {
+  const { replacement, hints } = noticeOf(deprecation.tag);
+  return replacement === undefined ? [...hints] : [replacement];
+}
+
+function suggestionsFor(typed: TypedFile, use: Use): Remedy[] {
+  const migrations = namesOffered(use).flatMap((name) => migrationTo(typed.checker, use, name) ?? []);
+  return [...new Map(migrations.map((each) => [each.replacement.name, each]))].flatMap(([name, migration]) => {
+    const edits = migration.replacement.through ? planImports(typed, [migration]).edits : renameEdits(migration.reference.mention, name);
+    return edits?.length ? suggestion(titleOf(name), ...edits) : [];
+  });
+}
+
+/** For a member of a literal union, the replacement is another member. */
+function literalRemedies(checker: ts.TypeChecker, use: Use): Remedy[] {
+  const { node, deprecation } = use;
+  if (!ts.isStringLiteralLike(node) || !ts.isLiteralTypeNode(deprecation.item)) return [];
+  const live = expectedLiterals(checker, node).filter((member) => !ownDeprecation(member) && ts.isStringLiteralLike(member.literal));
+  return namesOffered(use).flatMap((written) => {
+    const name = written.replace(/^(['"])(.*)\1$/, '$2');
+    const edit = live.some((member) => nameText(member.literal) === name) ? replaceString(node, name) : undefined;
+    // A variable or a type parameter keeps the literal's own type, which later code may compare against.
+    const { parent } = node;
+    const isKept = ts.isVariableDeclaration(parent) || isAssignment(parent) || !checker.getContextualType(node)?.isUnion() ||
+      !!ts.findAncestor(node, ts.isSatisfiesExpression);
+    if (!edit) return [];
+    return noticeOf(deprecation.tag).replacement === undefined || isKept ? suggestion(titleOf(name), edit) : fix(name, [edit]);
+  });
+}

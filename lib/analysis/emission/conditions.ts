@@ -1,0 +1,132 @@
+import { AST_NODE_TYPES as Type, type TSESTree } from '@typescript-eslint/utils';
+import ts from 'typescript';
+import { stripTypes, variableOf } from '../../program/estree';
+import { memo } from '../../program/memo';
+import { armsOf, hasFlag } from '../../program/symbols';
+import { compilerNode, type Scene, typeOf } from './scene';
+
+/** What a path has learnt from the branches that it took, by the text of their conditions. */
+export interface Fact {
+  readonly text: string;
+  readonly value: boolean;
+  readonly earlier: Fact | undefined;
+}
+
+export interface Knowledge {
+  /** Whether an expression is the tracked value, which on the paths that matter is present. */
+  readonly isValue: (node: TSESTree.Node) => boolean;
+  readonly facts: Fact | undefined;
+  readonly mixed: boolean;
+}
+
+/** `opaque`: the condition may well test for the value's presence, in a way that this analysis cannot read. */
+export type Truth = boolean | 'opaque' | undefined;
+
+const MAX_DEPTH = 64;
+const EQUALITY = new Map([['==', true], ['===', true], ['!=', false], ['!==', false]]);
+
+export function evaluate(scene: Scene, wrapped: TSESTree.Node, knowledge: Knowledge, depth = 0): Truth {
+  const node = stripTypes(wrapped);
+  const inner = (operand: TSESTree.Node): Truth => evaluate(scene, operand, knowledge, depth + 1);
+  if (knowledge.isValue(node)) return true;
+  if (depth > MAX_DEPTH) return undefined;
+  const { text, value } = factAbout(scene, node, true);
+  for (let fact = knowledge.facts; fact; fact = fact.earlier) if (fact.text === text) return fact.value === value;
+
+  if (node.type === Type.Literal) return Boolean(node.value);
+  if (node.type === Type.UnaryExpression && node.operator === '!') return negate(inner(node.argument));
+  if (node.type === Type.LogicalExpression && node.operator !== '??') {
+    const [left, right] = [inner(node.left), inner(node.right)];
+    const decisive = node.operator === '||';
+    if (left === decisive || right === decisive) return decisive;
+    return left === right ? left : left === 'opaque' || right === 'opaque' ? 'opaque' : undefined;
+  }
+  if (node.type === Type.Identifier) {
+    const definition = variableOf(scene.sourceCode, node)?.defs[0]?.node;
+    const isConstant = definition?.type === Type.VariableDeclarator && definition.parent.kind === 'const' && definition.id.type === Type.Identifier;
+    // Each step through a constant costs more, which keeps `const b = a && a` chains from doubling without end.
+    return isConstant && definition.init ? evaluate(scene, definition.init, knowledge, depth + MAX_DEPTH / 4) : undefined;
+  }
+  const compared = node.type === Type.BinaryExpression ? compare(scene, node, knowledge) : undefined;
+  return compared ?? (knowledge.mixed && mentionsValue(node, knowledge) ? 'opaque' : undefined);
+}
+
+function negate(truth: Truth): Truth {
+  return typeof truth === 'boolean' ? !truth : truth;
+}
+
+function compare(scene: Scene, { operator, left, right }: TSESTree.BinaryExpression, { isValue }: Knowledge): Truth {
+  const sides = [stripTypes(left), stripTypes(right)];
+  const equal = EQUALITY.get(operator);
+  if (equal === undefined) return sides.some(isValue) ? 'opaque' : undefined;
+  if (sides.some((side) => side.type === Type.UnaryExpression && side.operator === 'typeof' && isValue(side.argument))) {
+    const name = sides.find((side) => side.type === Type.Literal)?.value;
+    return typeof name === 'string' && name !== 'function' ? (name === 'object') === equal : 'opaque';
+  }
+  const [a, b] = sides.map((side) => typeOf(scene, side));
+  const isUnit = (type: ts.Type | undefined): boolean => !!type && hasFlag(type, ts.TypeFlags.Unit);
+  if (sides.some(isValue)) return isUnit(a) || isUnit(b) ? !equal : undefined;
+  // The last test of an exhaustive `else if` chain: narrowing has left only the value that it asks for.
+  return a && b && isUnit(a) && isUnit(b) && scene.typed.checker.isTypeAssignableTo(a, b) ? equal : undefined;
+}
+
+function mentionsValue(node: TSESTree.Node, knowledge: Knowledge): boolean {
+  const inner = (part: TSESTree.Node): boolean => mentionsValue(stripTypes(part), knowledge);
+  if (node.type === Type.BinaryExpression) return inner(node.left) || inner(node.right);
+  if (node.type === Type.MemberExpression) return inner(node.object);
+  return node.type === Type.CallExpression ? inner(node.callee) : knowledge.isValue(node);
+}
+
+/** A condition's outcome in a form that `!a`, `a !== b` and `a === b` share. */
+export function factAbout(scene: Scene, test: TSESTree.Node, value: boolean): Omit<Fact, 'earlier'> {
+  const node = stripTypes(test);
+  const textOf = (part: TSESTree.Node): string => scene.sourceCode.getText(part);
+  if (node.type === Type.UnaryExpression && node.operator === '!') return factAbout(scene, node.argument, !value);
+  if (node.type !== Type.BinaryExpression || !EQUALITY.has(node.operator)) return { text: textOf(node), value };
+  return { text: `${textOf(node.left)} == ${textOf(node.right)}`, value: value === EQUALITY.get(node.operator) };
+}
+
+const exhaustive = memo((scene: Scene) =>
+  memo(({ discriminant, cases }: TSESTree.SwitchStatement): boolean => {
+    const { checker } = scene.typed;
+    const armsIn = (node: TSESTree.Node): readonly ts.Type[] => {
+      const type = typeOf(scene, node);
+      return armsOf(checker.getBaseConstraintOfType(type) ?? type);
+    };
+    const keyOf = (type: ts.Type): string => checker.typeToString(type);
+    const covered = new Set(cases.flatMap(({ test }) => (test ? typeOf(scene, test) : [])).filter((type) => hasFlag(type, ts.TypeFlags.Unit)).map(keyOf));
+    const isTypeof = discriminant.type === Type.UnaryExpression && discriminant.operator === 'typeof';
+    const needed = isTypeof ? armsIn(discriminant.argument).map((type) => JSON.stringify(typeofName(type))) : armsIn(discriminant).map(keyOf);
+    return needed.every((key) => covered.has(key));
+  }),
+);
+
+const TYPEOF_NAMES = [
+  [ts.TypeFlags.StringLike, 'string'],
+  [ts.TypeFlags.NumberLike, 'number'],
+  [ts.TypeFlags.BooleanLike, 'boolean'],
+  [ts.TypeFlags.BigIntLike, 'bigint'],
+  [ts.TypeFlags.ESSymbolLike, 'symbol'],
+  [ts.TypeFlags.VoidLike, 'undefined'],
+  [ts.TypeFlags.Any | ts.TypeFlags.Unknown, 'anything'],
+] as const;
+
+function typeofName(type: ts.Type): string {
+  return TYPEOF_NAMES.find(([flags]) => hasFlag(type, flags))?.[1] ?? (type.getCallSignatures().length > 0 ? 'function' : 'object');
+}
+
+/** Whether a `case` is the last test of a `switch` that covers every value, and so cannot fail. */
+export function cannotMiss(scene: Scene, clause: TSESTree.SwitchCase): boolean {
+  return clause.parent.cases.findLast(({ test }) => test) === clause && exhaustive(scene)(clause.parent);
+}
+
+/** Whether a call ends the path: its type is `never`, or it asserts something false. */
+export function neverReturns(scene: Scene, node: TSESTree.Node, knowledge: Knowledge): boolean {
+  if (node.type !== Type.CallExpression && node.type !== Type.AwaitExpression) return false;
+  if (hasFlag(typeOf(scene, node), ts.TypeFlags.Never)) return true;
+  const [first] = node.type === Type.CallExpression && node.parent.type === Type.ExpressionStatement ? node.arguments : [];
+  const call = first && evaluate(scene, first, knowledge) === false ? compilerNode(scene, node) : undefined;
+  const signature = call && ts.isCallExpression(call) ? scene.typed.checker.getResolvedSignature(call) : undefined;
+  const predicate = signature && scene.typed.checker.getTypePredicateOfSignature(signature);
+  return predicate?.kind === ts.TypePredicateKind.AssertsIdentifier && !predicate.type;
+}

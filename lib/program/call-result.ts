@@ -1,0 +1,109 @@
+/** Whether a call makes its result, or hands back something that already existed. */
+import ts from 'typescript';
+import { isStandardLibrary } from './packages';
+import { armsOf, awaitedOf, hasFlag, isNullish, symbolOf } from './symbols';
+import { argumentsOf, type Call, calleeOf, forEachDescendant, implementationOf, initializerOf, isAccess, isCall, nameText, receiverOf, returnedBy, unwrap } from './syntax';
+import type { TypedFile } from './typed-file';
+
+const MAX_DEPTH = 4;
+
+/** Standard methods whose result is their receiver, their argument, or elements that these held. */
+const MUTATORS = new Set(
+  'assign copyWithin defineProperties defineProperty fill freeze preventExtensions reverse seal setPrototypeOf sort splice'.split(' '),
+);
+
+/** The result type of a call as it was declared, with type parameters and `this` still in it. */
+function declaredResult(checker: ts.TypeChecker, call: Call): { declaration: ts.SignatureDeclaration; arms: ts.Type[] } | undefined {
+  const declaration = ts.isNewExpression(call) ? undefined : checker.getResolvedSignature(call)?.declaration;
+  if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
+  const type = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
+  const arms = type && armsOf(type.getSymbol()?.name === 'Promise' ? awaitedOf(checker, type) : type);
+  return arms && { declaration, arms: arms.filter((arm) => !isNullish(arm)) };
+}
+
+export function returnsThis(checker: ts.TypeChecker, call: Call): boolean {
+  const { declaration, arms = [] } = declaredResult(checker, call) ?? {};
+  const [first] = declaration?.parameters ?? [];
+  const own = first?.type && nameText(first.name) === 'this' ? checker.getTypeFromTypeNode(first.type) : undefined;
+  // The `this` type is a type parameter that has its class or interface for a symbol.
+  const isThis = (arm: ts.Type): boolean =>
+    arm.isTypeParameter() && (arm === own || !(arm.symbol.flags & ts.SymbolFlags.TypeParameter));
+  return arms.length > 0 && arms.every(isThis);
+}
+
+/** A mutator such as `sort`, a look-up such as `Map.get` or `pop`, or a function that passes its argument through. */
+export function handsBack({ program, checker }: TypedFile, call: Call): boolean {
+  const result = declaredResult(checker, call);
+  if (!result) return false;
+  const { declaration, arms } = result;
+  const isStandard = isStandardLibrary(program, declaration.getSourceFile());
+  if (isStandard && MUTATORS.has(nameText(declaration.name) ?? '')) return true;
+  const [arm, ...others] = arms;
+  if (!arm?.isTypeParameter() || others.length > 0) return false;
+  const parameter = arm.symbol.declarations?.[0];
+  if (!parameter || !ts.isTypeParameterDeclaration(parameter)) return false;
+  if (parameter.parent !== declaration) return isStandard;
+  const takers = declaration.parameters.filter((each) => mentionsType(each, parameter.name.text));
+  if (isStandard && nameText(declaration.name)?.startsWith('find')) return true;
+  return (
+    takers.length > 0 &&
+    takers.every((each) => {
+      const argument = argumentsOf(call)[declaration.parameters.indexOf(each)];
+      const takesItself = !!each.type && armsOf(checker.getTypeFromTypeNode(each.type)).includes(arm);
+      return takesItself && !!argument && !isCall(unwrap(argument));
+    })
+  );
+}
+
+function mentionsType(root: ts.Node, name: string): boolean {
+  let found = false;
+  forEachDescendant(root, (node) => (found ||= ts.isTypeReferenceNode(node) && nameText(node.typeName) === name));
+  return found;
+}
+
+/**
+ * Whether an expression is certain, or likely, to give a value that somebody else holds: a variable, a field, a
+ * look-up, or a call of a function whose body returns one of those.
+ */
+export function isExistingValue(typed: TypedFile, expression: ts.Expression, depth = 0): boolean {
+  const { checker } = typed;
+  const node = unwrap(expression);
+  if (ts.isAwaitExpression(node)) return isExistingValue(typed, node.expression, depth);
+  if (!isCall(node)) return true;
+  if (ts.isNewExpression(node)) return false;
+  const receiver = receiverOf(node);
+  if (receiver && returnsThis(checker, node)) return isExistingValue(typed, receiver, depth);
+  const result = declaredResult(checker, node);
+  // The element type of somebody's own generic container.
+  const isElement = result?.arms.some((arm) => arm.isTypeParameter() && arm.symbol.declarations?.[0]?.parent !== result.declaration);
+  if (isElement === true || handsBack(typed, node)) return true;
+  const body = depth < MAX_DEPTH ? implementationOf(result?.declaration) : undefined;
+  return !!body && returnedBy(body).some((each) => returnsExisting(typed, body, each, depth + 1));
+}
+
+function returnsExisting(typed: TypedFile, body: ts.Node, expression: ts.Expression, depth: number): boolean {
+  const node = unwrap(expression);
+  const again = (inner: ts.Expression | undefined): boolean => !!inner && depth < 2 * MAX_DEPTH && returnsExisting(typed, body, inner, depth + 1);
+  if (ts.isConditionalExpression(node)) return again(node.whenTrue) || again(node.whenFalse);
+  if (ts.isBinaryExpression(node)) return (node.operatorToken.kind !== ts.SyntaxKind.AmpersandAmpersandToken && again(node.left)) || again(node.right);
+  if (isCall(node)) {
+    const receiver = receiverOf(node);
+    return receiver && returnsThis(typed.checker, node) ? again(receiver) : isExistingValue(typed, node, depth);
+  }
+  if (!ts.isIdentifier(node)) return isAccess(node) || node.kind === ts.SyntaxKind.ThisKeyword;
+  const declaration = symbolOf(typed.checker, node)?.valueDeclaration;
+  if (!declaration) return false;
+  const isOwnVariable = ts.isVariableDeclaration(declaration) && ts.findAncestor(declaration, ts.isFunctionLike) === body;
+  return !isOwnVariable || again(initializerOf(declaration)) || isStored(body, node.text);
+}
+
+/** A function that keeps what it returns, in a list or a field, has taken charge of it. */
+function isStored(body: ts.Node, name: string): boolean {
+  let stored = false;
+  forEachDescendant(body, (node) => {
+    if (!ts.isIdentifier(node) || node.text !== name) return;
+    const { parent } = node;
+    stored ||= (isCall(parent) && calleeOf(parent) !== node) || (ts.isBinaryExpression(parent) && parent.right === node && isAccess(parent.left));
+  });
+  return stored;
+}

@@ -1,0 +1,36 @@
+import { debtsIn, type MustEmitOptions } from '../analysis/emission/debts';
+import { lossesIn } from '../analysis/emission/find-losses';
+import { recordFlow } from '../analysis/emission/flow-graph';
+import { listOf } from '../diagnostic/text';
+import { defineLint, type LintRule } from './define/lint';
+import { specifiersSchema, TEXT, TEXTS } from './define/specifier-schema';
+
+const messages = {
+  dropped: 'This `{{name}}` is never emitted{{reason}}',
+  lost: 'This `{{name}}` is not emitted on every path{{reason}}',
+};
+
+export const mustEmit: LintRule = defineLint<keyof typeof messages, MustEmitOptions>({
+  name: 'must-emit',
+  description: 'Require a value of a `@mustEmit` type to be consumed or handed over on every path',
+  needsTypes: true,
+  messages,
+  options: {
+    types: specifiersSchema('Further types whose values must be emitted.', { consumes: TEXTS, message: TEXT }),
+  },
+  check({ sourceCode, typed, emitter, options }) {
+    const debts = debtsIn(typed.program, options);
+    if (!debts.reaches(typed.file)) return {};
+    const scene = { sourceCode, typed, debts };
+    return recordFlow((graphs) => {
+      for (const { node, debt, lost } of graphs.flatMap((graph) => lossesIn(scene, graph))) {
+        const calls = debt.consumers.map((method) => `.${method}()`);
+        emitter
+          .diagnostic(lost ? 'lost' : 'dropped', node, { name: debt.name, reason: debt.reason ? `: ${debt.reason}` : '' })
+          .related(lost?.how ?? '', lost?.at)
+          .help(calls.length > 0 ? `call ${listOf(calls, 'or')}, or hand it over` : 'return it, pass it on or store it')
+          .emit();
+      }
+    });
+  },
+});
