@@ -32,11 +32,7 @@ export const SOURCE_EXTENSIONS: readonly string[] = ['ts', 'tsx', 'mts', 'cts', 
 
 export function configsOf(plugin: ESLint.Plugin): Configs {
   const rules = (config: ConfigName): Linter.RulesRecord =>
-    Object.fromEntries(
-      Object.entries(SEVERITIES)
-        .filter(([rule]) => plugin.rules?.[rule])
-        .map(([rule, severity]) => [`diagnostic/${rule}`, severity[config]]),
-    );
+    Object.fromEntries(Object.entries(SEVERITIES).map(([rule, severity]) => [`diagnostic/${rule}`, severity[config]]));
   const legacy = (config: ConfigName): LegacyConfig => ({
     plugins: ['diagnostic'],
     parser: path.join(__dirname, 'parser.js'),

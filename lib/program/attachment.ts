@@ -58,7 +58,9 @@ function commentsFrom(text: string, start: number): Omit<Gap, 'host'> {
 export function trailsCode(text: string, { start, end }: Span): boolean {
   let before = start - 1;
   while (text[before] === ' ' || text[before] === '\t') before--;
-  return before >= 0 && !/[\r\n{([=|<\uFEFF]/.test(text.charAt(before)) && /^[ \t]*[\r\n]/.test(text.slice(end, end + 80));
+  return (
+    before >= 0 && !/[\r\n{([=|<\uFEFF]/.test(text.charAt(before)) && /^[ \t]*[\r\n]/.test(text.slice(end, end + 80))
+  );
 }
 
 /** The declarations that a comment before `host` documents. */

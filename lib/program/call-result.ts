@@ -2,18 +2,36 @@
 import ts from 'typescript';
 import { isStandardLibrary } from './packages';
 import { armsOf, awaitedOf, hasFlag, isNullish, symbolOf } from './symbols';
-import { argumentsOf, type Call, calleeOf, forEachDescendant, implementationOf, initializerOf, isAccess, isCall, nameText, receiverOf, returnedBy, unwrap } from './syntax';
+import {
+  argumentsOf,
+  type Call,
+  calleeOf,
+  forEachDescendant,
+  implementationOf,
+  initializerOf,
+  isAccess,
+  isCall,
+  nameText,
+  receiverOf,
+  returnedBy,
+  unwrap,
+} from './syntax';
 import type { TypedFile } from './typed-file';
 
 const MAX_DEPTH = 4;
 
 /** Standard methods whose result is their receiver, their argument, or elements that these held. */
 const MUTATORS = new Set(
-  'assign copyWithin defineProperties defineProperty fill freeze preventExtensions reverse seal setPrototypeOf sort splice'.split(' '),
+  'assign copyWithin defineProperties defineProperty fill freeze preventExtensions reverse seal setPrototypeOf sort splice'.split(
+    ' ',
+  ),
 );
 
 /** The result type of a call as it was declared, with type parameters and `this` still in it. */
-function declaredResult(checker: ts.TypeChecker, call: Call): { declaration: ts.SignatureDeclaration; arms: ts.Type[] } | undefined {
+function declaredResult(
+  checker: ts.TypeChecker,
+  call: Call,
+): { declaration: ts.SignatureDeclaration; arms: ts.Type[] } | undefined {
   const declaration = ts.isNewExpression(call) ? undefined : checker.getResolvedSignature(call)?.declaration;
   if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
   const type = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
@@ -75,7 +93,9 @@ export function isExistingValue(typed: TypedFile, expression: ts.Expression, dep
   if (receiver && returnsThis(checker, node)) return isExistingValue(typed, receiver, depth);
   const result = declaredResult(checker, node);
   // The element type of somebody's own generic container.
-  const isElement = result?.arms.some((arm) => arm.isTypeParameter() && arm.symbol.declarations?.[0]?.parent !== result.declaration);
+  const isElement = result?.arms.some(
+    (arm) => arm.isTypeParameter() && arm.symbol.declarations?.[0]?.parent !== result.declaration,
+  );
   if (isElement === true || handsBack(typed, node)) return true;
   const body = depth < MAX_DEPTH ? implementationOf(result?.declaration) : undefined;
   return !!body && returnedBy(body).some((each) => returnsExisting(typed, body, each, depth + 1));
@@ -83,9 +103,11 @@ export function isExistingValue(typed: TypedFile, expression: ts.Expression, dep
 
 function returnsExisting(typed: TypedFile, body: ts.Node, expression: ts.Expression, depth: number): boolean {
   const node = unwrap(expression);
-  const again = (inner: ts.Expression | undefined): boolean => !!inner && depth < 2 * MAX_DEPTH && returnsExisting(typed, body, inner, depth + 1);
+  const again = (inner: ts.Expression | undefined): boolean =>
+    !!inner && depth < 2 * MAX_DEPTH && returnsExisting(typed, body, inner, depth + 1);
   if (ts.isConditionalExpression(node)) return again(node.whenTrue) || again(node.whenFalse);
-  if (ts.isBinaryExpression(node)) return (node.operatorToken.kind !== ts.SyntaxKind.AmpersandAmpersandToken && again(node.left)) || again(node.right);
+  if (ts.isBinaryExpression(node))
+    return (node.operatorToken.kind !== ts.SyntaxKind.AmpersandAmpersandToken && again(node.left)) || again(node.right);
   if (isCall(node)) {
     const receiver = receiverOf(node);
     return receiver && returnsThis(typed.checker, node) ? again(receiver) : isExistingValue(typed, node, depth);
@@ -93,7 +115,8 @@ function returnsExisting(typed: TypedFile, body: ts.Node, expression: ts.Express
   if (!ts.isIdentifier(node)) return isAccess(node) || node.kind === ts.SyntaxKind.ThisKeyword;
   const declaration = symbolOf(typed.checker, node)?.valueDeclaration;
   if (!declaration) return false;
-  const isOwnVariable = ts.isVariableDeclaration(declaration) && ts.findAncestor(declaration, ts.isFunctionLike) === body;
+  const isOwnVariable =
+    ts.isVariableDeclaration(declaration) && ts.findAncestor(declaration, ts.isFunctionLike) === body;
   return !isOwnVariable || again(initializerOf(declaration)) || isStored(body, node.text);
 }
 
@@ -103,7 +126,9 @@ function isStored(body: ts.Node, name: string): boolean {
   forEachDescendant(body, (node) => {
     if (!ts.isIdentifier(node) || node.text !== name) return;
     const { parent } = node;
-    stored ||= (isCall(parent) && calleeOf(parent) !== node) || (ts.isBinaryExpression(parent) && parent.right === node && isAccess(parent.left));
+    stored ||=
+      (isCall(parent) && calleeOf(parent) !== node) ||
+      (ts.isBinaryExpression(parent) && parent.right === node && isAccess(parent.left));
   });
   return stored;
 }

@@ -106,7 +106,9 @@ function holdsTag(text: string, names: ReadonlySet<string>): boolean {
 
 /** In JavaScript, `@typedef`, `@callback` and `@overload` declare something inside the comment. */
 function declaredInComment(host: ts.Node, { start }: Span): ts.Node[] {
-  const tags = host.getChildren().flatMap((child) => (ts.isJSDoc(child) && child.pos === start ? (child.tags ?? []) : []));
+  const tags = host
+    .getChildren()
+    .flatMap((child) => (ts.isJSDoc(child) && child.pos === start ? (child.tags ?? []) : []));
   return tags.flatMap((tag): ts.Node[] => {
     if (ts.isJSDocOverloadTag(tag)) return [tag.typeExpression];
     return ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag) ? [tag] : [];

@@ -1,7 +1,16 @@
 import ts from 'typescript';
 import { armsOf, parameterAt, symbolOf } from './symbols';
 import { hasModifier, isAssignmentOperator, isFunctionValue, isLogical, nameText } from './syntax';
-import { annotationOf, memberBindings, written, type Written, writtenArgument, writtenAwaited, writtenElement, writtenValue } from './written-type';
+import {
+  annotationOf,
+  memberBindings,
+  written,
+  type Written,
+  writtenArgument,
+  writtenAwaited,
+  writtenElement,
+  writtenValue,
+} from './written-type';
 
 /** The written type that the place of an expression asks for. It is to syntax what the contextual type is to types. */
 export function expectedAt(checker: ts.TypeChecker, node: ts.Node): Written | undefined {
@@ -11,7 +20,8 @@ export function expectedAt(checker: ts.TypeChecker, node: ts.Node): Written | un
   if (ts.isConditionalExpression(parent)) return parent.condition === node ? undefined : outer();
   if (ts.isSatisfiesExpression(parent)) return written(parent.type);
   if (ts.isAssertionExpression(parent)) return ts.isConstTypeReference(parent.type) ? outer() : written(parent.type);
-  if (ts.isArrayLiteralExpression(parent)) return writtenElement(checker, outer(), parent.elements.indexOf(node as ts.Expression));
+  if (ts.isArrayLiteralExpression(parent))
+    return writtenElement(checker, outer(), parent.elements.indexOf(node as ts.Expression));
   if (ts.isBinaryExpression(parent)) return expectedInBinary(checker, parent, node);
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
     const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
@@ -36,7 +46,12 @@ export function expectedAt(checker: ts.TypeChecker, node: ts.Node): Written | un
     return writtenArgument(checker, written(annotationOf(ts.findAncestor(parent, ts.isFunctionLike))), 0);
   }
   if (ts.isJsxElement(parent)) {
-    const children = propertyOf(checker, contextOfKeys(checker, parent.openingElement.attributes), 'children', undefined);
+    const children = propertyOf(
+      checker,
+      contextOfKeys(checker, parent.openingElement.attributes),
+      'children',
+      undefined,
+    );
     return children && ts.isArrayTypeNode(children.node) ? writtenElement(checker, children, 0) : children;
   }
   const declares = ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isPropertyDeclaration(parent);
@@ -67,7 +82,9 @@ function propertyOf(
   if (!whole || name === undefined) return undefined;
   const declarations = new Set(armsOf(whole).flatMap((arm) => arm.getProperty(name)?.declarations?.[0] ?? []));
   if (declarations.size === 0) return writtenValue(checker, asWritten);
-  return declarations.size === 1 ? written(annotationOf([...declarations][0]), memberBindings(checker, asWritten)) : undefined;
+  return declarations.size === 1
+    ? written(annotationOf([...declarations][0]), memberBindings(checker, asWritten))
+    : undefined;
 }
 
 function returnTypeOf(checker: ts.TypeChecker, owner: ts.SignatureDeclaration): Written | undefined {

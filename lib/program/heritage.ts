@@ -7,7 +7,8 @@ const MAX_ANCESTORS = 200;
 
 /** The `extends` and `implements` entries of a class or an interface. */
 export function heritageOf(declaration: ts.Node): ts.ExpressionWithTypeArguments[] {
-  const clauses = ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration) ? declaration.heritageClauses : [];
+  const clauses =
+    ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration) ? declaration.heritageClauses : [];
   return clauses?.flatMap(({ types }) => types) ?? [];
 }
 
@@ -58,11 +59,16 @@ export function overriddenBy(checker: ts.TypeChecker, member: ts.Declaration): t
 
 /** Like `symbolsNaming`, for the type of a value: a class itself is not one of its instances. */
 export function instanceSymbols(checker: ts.TypeChecker, type: ts.Type): ts.Symbol[] {
-  const isClassItself = isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Anonymous) && type.getProperty('prototype');
+  const isClassItself =
+    isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Anonymous) && type.getProperty('prototype');
   if (isClassItself) return [];
   // A union forgets its alias when it is widened or narrowed, but its members still stand in that alias.
   const [declaration] = declarationsOf(type.getSymbol());
   const isMember = declaration && ts.isTypeLiteralNode(declaration) && ts.isUnionTypeNode(declaration.parent);
-  const alias = isMember && ts.isTypeAliasDeclaration(declaration.parent.parent) ? declaration.parent.parent : undefined;
-  return [...symbolsNaming(type), ...(alias ? [checker.getSymbolAtLocation(alias.name)].filter((each) => each !== undefined) : [])];
+  const alias =
+    isMember && ts.isTypeAliasDeclaration(declaration.parent.parent) ? declaration.parent.parent : undefined;
+  return [
+    ...symbolsNaming(type),
+    ...(alias ? [checker.getSymbolAtLocation(alias.name)].filter((each) => each !== undefined) : []),
+  ];
 }

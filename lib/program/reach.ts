@@ -26,7 +26,8 @@ export function moduleSpecifierOf(node: ts.Node): ts.StringLiteralLike | undefin
   else if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) specifier = node.argument.literal;
   else if (ts.isCallExpression(node)) {
     const { expression: callee } = node;
-    const imports = callee.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(callee) && callee.text === 'require');
+    const imports =
+      callee.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(callee) && callee.text === 'require');
     if (imports) specifier = node.arguments[0];
   }
   return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
@@ -39,7 +40,8 @@ const isGlobal = memo(
     file.statements.some(
       (each) =>
         ts.isNamespaceExportDeclaration(each) ||
-        (ts.isModuleDeclaration(each) && (ts.isStringLiteral(each.name) || each.flags & ts.NodeFlags.GlobalAugmentation)),
+        (ts.isModuleDeclaration(each) &&
+          (ts.isStringLiteral(each.name) || each.flags & ts.NodeFlags.GlobalAugmentation)),
     ),
 );
 

@@ -2,7 +2,8 @@ import ts from 'typescript';
 import { resolveAlias } from './symbols';
 import { hasModifier, isAccess, nameOf, nameText } from './syntax';
 
-export const ANY_MEANING: ts.SymbolFlags = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
+export const ANY_MEANING: ts.SymbolFlags =
+  ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
 
 /** What a name means in the scope of a node, behind any imports. */
 export function lookUp(checker: ts.TypeChecker, name: string, at: ts.Node): ts.Symbol | undefined {
@@ -17,7 +18,8 @@ export function ownerOf(declaration: ts.Node): ts.Node | undefined {
   if (ts.isParameterPropertyDeclaration(declaration, parent)) return parent.parent;
   const target = ts.isBinaryExpression(declaration) ? declaration.left : declaration;
   if (isAccess(target)) return target.expression;
-  const isMember = ts.isClassElement(declaration) || ts.isTypeElement(declaration) || ts.isObjectLiteralElement(declaration);
+  const isMember =
+    ts.isClassElement(declaration) || ts.isTypeElement(declaration) || ts.isObjectLiteralElement(declaration);
   return isMember || ts.isEnumMember(declaration) ? parent : undefined;
 }
 
@@ -38,8 +40,12 @@ export function siblingOf(checker: ts.TypeChecker, declaration: ts.Node, name: s
     const symbol = isStatic ? checker.getSymbolAtLocation(nameOf(owner) ?? owner) : undefined;
     return memberNamed(symbol ? checker.getTypeOfSymbol(symbol) : type, name);
   }
-  const scope = ts.findAncestor(declaration, (node) => ts.isSourceFile(node) || ts.isModuleBlock(node) || ts.isBlock(node));
-  const module = scope && !ts.isBlock(scope) && checker.getSymbolAtLocation(ts.isModuleBlock(scope) ? scope.parent.name : scope);
+  const scope = ts.findAncestor(
+    declaration,
+    (node) => ts.isSourceFile(node) || ts.isModuleBlock(node) || ts.isBlock(node),
+  );
+  const module =
+    scope && !ts.isBlock(scope) && checker.getSymbolAtLocation(ts.isModuleBlock(scope) ? scope.parent.name : scope);
   const exported = module ? checker.tryGetMemberInModuleExports(name, module) : undefined;
   return resolveAlias(checker, exported) ?? lookUp(checker, name, declaration);
 }

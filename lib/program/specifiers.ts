@@ -22,7 +22,9 @@ export class SpecifierTable<Extra = unknown> {
   private readonly byLastName = new Map<string, (Source & Partial<Extra>)[]>();
 
   constructor(specifiers: readonly Specifier<Extra>[]) {
-    this.entries = specifiers.map((each) => (typeof each === 'string' ? ({ name: each } as Source & Partial<Extra>) : each));
+    this.entries = specifiers.map((each) =>
+      typeof each === 'string' ? ({ name: each } as Source & Partial<Extra>) : each,
+    );
     for (const entry of this.entries) {
       for (const last of new Set([entry.name].flat().map((name) => name.slice(name.lastIndexOf('.') + 1)))) {
         this.byLastName.set(last, [...(this.byLastName.get(last) ?? []), entry]);
@@ -36,7 +38,11 @@ export class SpecifierTable<Extra = unknown> {
   }
 
   /** The entries that name a declaration. */
-  matching(program: ts.Program, declaration: ts.Node, name = nameText(nameOf(declaration))): (Source & Partial<Extra>)[] {
+  matching(
+    program: ts.Program,
+    declaration: ts.Node,
+    name = nameText(nameOf(declaration)),
+  ): (Source & Partial<Extra>)[] {
     return this.named(name ?? '').filter((entry) => {
       const names = [entry.name].flat();
       const isNamed = names.some((each) => each === name || each === `${ownerName(declaration) ?? ''}.${name ?? ''}`);
@@ -51,7 +57,8 @@ export function filesDeclaring(program: ts.Program, sources: readonly Source[]):
 }
 
 function mayDeclare(program: ts.Program, file: ts.SourceFile, source: Source): boolean {
-  if (source.from === 'package' && ambientModulesOf(file).some((name) => isInPackage(name, source.package))) return true;
+  if (source.from === 'package' && ambientModulesOf(file).some((name) => isInPackage(name, source.package)))
+    return true;
   const holdsName = (): boolean => [source.name].flat().some((name) => file.text.includes(name.replace(/.*\./, '')));
   return comesFrom(program, file, source) && (source.from === 'package' || holdsName());
 }
@@ -84,7 +91,10 @@ function comesFrom(program: ts.Program, declaration: ts.Node, source: Source): b
       );
     case 'package': {
       const names = [ts.findAncestor(declaration, isAmbientModule)?.name.text, packageOf(file)?.name];
-      return names.some((name) => name !== undefined && isInPackage(name, source.package)) && !isStandardLibrary(program, file);
+      return (
+        names.some((name) => name !== undefined && isInPackage(name, source.package)) &&
+        !isStandardLibrary(program, file)
+      );
     }
   }
 }

@@ -59,8 +59,12 @@ export function awaitedOf(checker: ts.TypeChecker, type: ts.Type): ts.Type {
 
 /** Whether a call with this many arguments fits a signature. */
 export function fitsArity(checker: ts.TypeChecker, { parameters }: ts.Signature, count: number): boolean {
-  const declarations = parameters.map(({ valueDeclaration: node }) => (node && ts.isParameter(node) ? node : undefined));
-  const required = declarations.findLastIndex((node) => node && !node.dotDotDotToken && !checker.isOptionalParameter(node));
+  const declarations = parameters.map(({ valueDeclaration: node }) =>
+    node && ts.isParameter(node) ? node : undefined,
+  );
+  const required = declarations.findLastIndex(
+    (node) => node && !node.dotDotDotToken && !checker.isOptionalParameter(node),
+  );
   return count > required && (count <= parameters.length || !!declarations.at(-1)?.dotDotDotToken);
 }
 
@@ -90,7 +94,11 @@ export function elementAt(checker: ts.TypeChecker, type: ts.Type, index: number)
 
 /** The name that a symbol was declared with. Its own is `default` for a default export. */
 export function displayName(symbol: ts.Symbol): string {
-  return declarationsOf(symbol).map((declaration) => nameText(nameOf(declaration))).find(Boolean) ?? symbol.name;
+  return (
+    declarationsOf(symbol)
+      .map((declaration) => nameText(nameOf(declaration)))
+      .find(Boolean) ?? symbol.name
+  );
 }
 
 export function isKind(symbol: ts.Symbol, flags: ts.SymbolFlags): boolean {
@@ -99,7 +107,7 @@ export function isKind(symbol: ts.Symbol, flags: ts.SymbolFlags): boolean {
 
 export function isWritable(symbol: ts.Symbol): boolean {
   if (isKind(symbol, ts.SymbolFlags.Accessor)) return isKind(symbol, ts.SymbolFlags.SetAccessor);
-  const isFixed = (node: ts.Node): boolean => hasModifier(node, ts.ModifierFlags.Readonly) || (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
+  const isFixed = (node: ts.Node): boolean =>
+    hasModifier(node, ts.ModifierFlags.Readonly) || (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
   return isKind(symbol, ts.SymbolFlags.Property | ts.SymbolFlags.Variable) && !declarationsOf(symbol).some(isFixed);
 }
-

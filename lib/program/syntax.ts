@@ -32,7 +32,7 @@ export function nodeCovering(file: ts.SourceFile, { start, end }: Span): ts.Node
     node && node.pos <= start && end <= node.end ? node : undefined;
   const search = (nodes: readonly ts.Node[]): ts.Node | undefined =>
     covers(nodes[firstIndex(nodes, (node) => node.end > start)]);
-  for (let node: ts.Node = file; ; ) {
+  for (let node: ts.Node = file; ;) {
     const child: ts.Node | undefined = ts.forEachChild(node, covers, search);
     if (!child) return node;
     node = child;

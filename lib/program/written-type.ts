@@ -96,14 +96,18 @@ export function expand(checker: ts.TypeChecker, start: Written): Expansion {
     } else {
       const mention = mentionAt(checker, current);
       const declarations = declarationsOf(mention?.symbol);
-      const [alias, parameter] = [declarations.find(ts.isTypeAliasDeclaration), declarations.find(ts.isTypeParameterDeclaration)];
+      const [alias, parameter] = [
+        declarations.find(ts.isTypeAliasDeclaration),
+        declarations.find(ts.isTypeParameterDeclaration),
+      ];
       if (mention && alias) {
         aliases.push(mention);
         next = written(alias.type, mention.bindings);
       } else if (parameter) {
         const binding = bindings.get(parameter);
         if (binding && isWritten(binding)) next = binding;
-        else if (!isNarrowerThan(checker, binding, parameter.constraint)) next = written(parameter.constraint, bindings);
+        else if (!isNarrowerThan(checker, binding, parameter.constraint))
+          next = written(parameter.constraint, bindings);
       }
     }
     if (!next) break;
@@ -113,7 +117,11 @@ export function expand(checker: ts.TypeChecker, start: Written): Expansion {
 }
 
 /** A type parameter stands for its constraint only until inference has found something more precise. */
-function isNarrowerThan(checker: ts.TypeChecker, inferred: ts.Type | undefined, constraint: ts.TypeNode | undefined): boolean {
+function isNarrowerThan(
+  checker: ts.TypeChecker,
+  inferred: ts.Type | undefined,
+  constraint: ts.TypeNode | undefined,
+): boolean {
   if (!inferred || !constraint) return false;
   const bound = checker.getTypeFromTypeNode(constraint);
   return checker.isTypeAssignableTo(inferred, bound) && !checker.isTypeAssignableTo(bound, inferred);
@@ -136,7 +144,11 @@ export function writtenArms(checker: ts.TypeChecker, start: Written | undefined)
   return arms;
 }
 
-function firstOf(checker: ts.TypeChecker, type: Written | undefined, pick: (arm: Written) => Written | undefined): Written | undefined {
+function firstOf(
+  checker: ts.TypeChecker,
+  type: Written | undefined,
+  pick: (arm: Written) => Written | undefined,
+): Written | undefined {
   return writtenArms(checker, type).map(pick).find(Boolean);
 }
 
@@ -159,7 +171,11 @@ export function writtenAwaited(checker: ts.TypeChecker, type: Written | undefine
 }
 
 /** A type argument of a written reference to a generic class or interface. */
-export function writtenArgument(checker: ts.TypeChecker, type: Written | undefined, index: number): Written | undefined {
+export function writtenArgument(
+  checker: ts.TypeChecker,
+  type: Written | undefined,
+  index: number,
+): Written | undefined {
   return firstOf(checker, type, ({ node, bindings }) =>
     ts.isTypeReferenceNode(node) ? written(node.typeArguments?.[index], bindings) : undefined,
   );

@@ -28,7 +28,9 @@ export const deny: Rule = createRule<readonly [Readonly<Record<string, unknown>>
     const run = FileRun.join('deny', context);
     const standIns = lints
       .filter(({ name }) => run.levels.scopes.some((scope) => scope.lint === name && raises(scope)))
-      .map((lint) => unless(() => run.isRunning(lint.name), lint.listen(run, context, context.options[0]?.[lint.name])));
+      .map((lint) =>
+        unless(() => run.isRunning(lint.name), lint.listen(run, context, context.options[0]?.[lint.name])),
+      );
     return listenersIn(run, ...standIns);
   },
 });

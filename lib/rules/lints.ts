@@ -3,5 +3,7 @@ import { findMissing } from './find-missing';
 import { mustEmit } from './must-emit';
 import { mustUse } from './must-use';
 import { noDeprecated } from './no-deprecated';
+import { onUnimplemented } from './on-unimplemented';
+import { validTags } from './valid-tags';
 
-export const lints: readonly LintRule[] = [mustUse, mustEmit, noDeprecated, findMissing];
+export const lints: readonly LintRule[] = [onUnimplemented, mustUse, mustEmit, noDeprecated, findMissing, validTags];

@@ -26,7 +26,10 @@ export const mustEmit: LintRule = defineLint<keyof typeof messages, MustEmitOpti
       for (const { node, debt, lost } of graphs.flatMap((graph) => lossesIn(scene, graph))) {
         const calls = debt.consumers.map((method) => `.${method}()`);
         emitter
-          .diagnostic(lost ? 'lost' : 'dropped', node, { name: debt.name, reason: debt.reason ? `: ${debt.reason}` : '' })
+          .diagnostic(lost ? 'lost' : 'dropped', node, {
+            name: debt.name,
+            reason: debt.reason ? `: ${debt.reason}` : '',
+          })
           .related(lost?.how ?? '', lost?.at)
           .help(calls.length > 0 ? `call ${listOf(calls, 'or')}, or hand it over` : 'return it, pass it on or store it')
           .emit();

@@ -6,7 +6,9 @@ export const warn: Rule = createRule<readonly [], string>({
   name: 'warn',
   meta: {
     type: 'problem',
-    docs: { description: 'Report the findings that `@warn` lowers to warnings, and each `@expect` that nothing fulfils' },
+    docs: {
+      description: 'Report the findings that `@warn` lowers to warnings, and each `@expect` that nothing fulfils',
+    },
     fixable: 'code',
     hasSuggestions: true,
     messages: withSharedMessages({

@@ -18,7 +18,8 @@ export type Argument =
   | { readonly kind: 'list'; readonly name: Name; readonly items: readonly Argument[] };
 
 export interface SyntaxFault extends Span {
-  readonly kind: 'unterminatedString' | 'unclosedList' | 'badEscape' | 'unquoted' | 'noComma' | 'unexpected' | 'tooDeep';
+  readonly kind:
+    'unterminatedString' | 'unclosedList' | 'badEscape' | 'unquoted' | 'noComma' | 'unexpected' | 'tooDeep';
 }
 
 export interface ArgumentList {
@@ -138,7 +139,7 @@ class Reader {
     const { source } = this;
     const offsets: number[] = [];
     let value = '';
-    for (let at = start; at < end; ) {
+    for (let at = start; at < end;) {
       offsets.push(at);
       const char = source.charAt(at++);
       if (LINE_BREAK.test(char)) {

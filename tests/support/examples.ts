@@ -69,7 +69,9 @@ function verify(rule: string, example: Example): void {
   expect(mark(code, messages)).toBe(example.code);
   if (!example.broken) expect(errorsIn(withCode(code), compilerOptions)).toEqual([]);
   if (example.messages) {
-    const wanted = example.messages.map((each): unknown => (each instanceof RegExp ? expect.stringMatching(each) : each));
+    const wanted = example.messages.map((each): unknown =>
+      each instanceof RegExp ? expect.stringMatching(each) : each,
+    );
     expect(messages.map(({ message }) => message)).toEqual(wanted);
   }
   if (example.reportedBy) {

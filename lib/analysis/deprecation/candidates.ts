@@ -3,7 +3,7 @@ import { valueDeclaredBy } from '../../program/attachment';
 import { memo } from '../../program/memo';
 import { declarationsTagged, filesTagged } from '../../program/tag-index';
 import { hasModifier, nameOf, nameText } from '../../program/syntax';
-import { membersOf } from './containers';
+import { membersOf } from '../../program/containers';
 import { follow, linksIn } from './links';
 
 /** What could be deprecated, judged by syntax alone. The checker is asked about nothing else. */
@@ -40,7 +40,10 @@ export const candidatesIn: (program: ts.Program) => Candidates = memo((program) 
   const names = follow([...seeds.flatMap((each) => each.names), ...computed], aliases);
   return {
     names,
-    callees: follow(seeds.flatMap((each) => each.callees), all),
+    callees: follow(
+      seeds.flatMap((each) => each.callees),
+      all,
+    ),
     keys: follow(names, all),
     literals: new Set(seeds.flatMap((each) => each.literals)),
     hasIndexSignature: seeds.some((each) => each.hasIndexSignature),
@@ -55,7 +58,14 @@ export function literalText(node: ts.Node): string | undefined {
 }
 
 const seedsIn = memo((file: ts.SourceFile): Seeds => {
-  const seeds: Seeds = { names: [], callees: [], literals: [], computedNames: [], hasIndexSignature: false, hasModule: false };
+  const seeds: Seeds = {
+    names: [],
+    callees: [],
+    literals: [],
+    computedNames: [],
+    hasIndexSignature: false,
+    hasModule: false,
+  };
   const addItem = (item: ts.Node): void => {
     const name = nameOf(item);
     seeds.names.push(...namesOf(item));
@@ -68,7 +78,8 @@ const seedsIn = memo((file: ts.SourceFile): Seeds => {
     if (ts.isLiteralTypeNode(item)) seeds.literals.push(literalText(item.literal) ?? '');
     else if (ts.isIndexSignatureDeclaration(item)) seeds.hasIndexSignature = true;
     else if (!ts.isTypeParameterDeclaration(item)) addItem(item);
-    if (ts.isSourceFile(item) || (ts.isModuleDeclaration(item) && ts.isStringLiteral(item.name))) seeds.hasModule = true;
+    if (ts.isSourceFile(item) || (ts.isModuleDeclaration(item) && ts.isStringLiteral(item.name)))
+      seeds.hasModule = true;
     if (ts.isFunctionLike(item) || ts.isTypeParameterDeclaration(item) || valueDeclaredBy(item)) {
       // A constructor, a call signature or a type parameter goes by the name of what it stands in.
       const start = ts.isTypeParameterDeclaration(item) ? item.parent : item;
@@ -81,6 +92,8 @@ const seedsIn = memo((file: ts.SourceFile): Seeds => {
 function namesOf(item: ts.Node): string[] {
   const name = nameText(nameOf(item) ?? item);
   const isDefault =
-    ts.isExportAssignment(item) || name === 'exports' || (ts.canHaveModifiers(item) && hasModifier(item, ts.ModifierFlags.Default));
+    ts.isExportAssignment(item) ||
+    name === 'exports' ||
+    (ts.canHaveModifiers(item) && hasModifier(item, ts.ModifierFlags.Default));
   return [...(name === undefined ? [] : [name]), ...(isDefault ? ['default'] : [])];
 }

@@ -4,7 +4,7 @@ import { moduleSpecifierOf } from '../../program/reach';
 import { declarationsOf } from '../../program/symbols';
 import { isWithin } from '../../program/syntax';
 import type { Tag } from '../../tags/parse-comment';
-import { containerOf } from './containers';
+import { containerOf } from '../../program/containers';
 import { isSignature, meaningsOf } from './meaning';
 import type { Reference } from './reference';
 import { deprecatedSignatureOf } from './signatures';
@@ -63,16 +63,23 @@ function inherited(item: ts.Node): Deprecation | undefined {
 /** A deprecated module also passes its deprecation to what it offers through `export *` or `export =`. */
 function importedFrom(checker: ts.TypeChecker, alias: ts.Node, { declarations }: Reference): Deprecation | undefined {
   const statement = ts.findAncestor(alias, (node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
-  const specifier = moduleSpecifierOf(ts.isImportEqualsDeclaration(alias) ? alias.moduleReference : (statement ?? alias));
+  const specifier = moduleSpecifierOf(
+    ts.isImportEqualsDeclaration(alias) ? alias.moduleReference : (statement ?? alias),
+  );
   const found = specifier && moduleDeprecation(checker, specifier);
   return found && { ...found, kind: 'container', item: declarations[0] ?? alias };
 }
 
 /** Inside its own declaration, or in the export that publishes it, an item is being defined and not used. */
-function isOwnUse({ mention: { node }, declarations, aliases }: Reference, { bearer, item, kind }: Deprecation): boolean {
+function isOwnUse(
+  { mention: { node }, declarations, aliases }: Reference,
+  { bearer, item, kind }: Deprecation,
+): boolean {
   const exported = ts.isExportSpecifier(node.parent) || ts.isExportAssignment(node.parent);
-  if (exported && (item.getSourceFile() === node.getSourceFile() || aliases.slice(0, 1).some(ownDeprecation))) return true;
-  const overloads = kind !== 'container' && isSignature(item) && declarations.includes(item) ? declarations.filter(isSignature) : [];
+  if (exported && (item.getSourceFile() === node.getSourceFile() || aliases.slice(0, 1).some(ownDeprecation)))
+    return true;
+  const overloads =
+    kind !== 'container' && isSignature(item) && declarations.includes(item) ? declarations.filter(isSignature) : [];
   const constructors = ts.isConstructorDeclaration(item) ? item.parent.members.filter(ts.isConstructorDeclaration) : [];
   return [bearer, ...overloads, ...constructors].some((declaration) =>
     isWithin(node, ts.isExpression(declaration) && !ts.isFunctionLike(declaration) ? declaration.parent : declaration),

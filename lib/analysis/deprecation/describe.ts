@@ -33,6 +33,12 @@ function isModule(node: ts.Node): boolean {
 
 function describeContainer(container: ts.Node): string {
   if (ts.isSourceFile(container)) return `file \`${path.basename(container.fileName)}\``;
-  const kind = isModule(container) ? 'module' : ts.isModuleDeclaration(container) ? 'namespace' : ts.isEnumDeclaration(container) ? 'enum' : 'class';
+  const kind = isModule(container)
+    ? 'module'
+    : ts.isModuleDeclaration(container)
+      ? 'namespace'
+      : ts.isEnumDeclaration(container)
+        ? 'enum'
+        : 'class';
   return `${kind} \`${nameText(nameOf(container)) ?? 'default'}\``;
 }

@@ -8,11 +8,15 @@ import { isSignature } from './meaning';
 import type { Use } from './use';
 
 /** Returns a test for the `allow` option. As in typescript-eslint, it may name the item or the item's type. */
-export function allowedBy({ program, checker }: TypedFile, allow: readonly TypeOrValueSpecifier[]): (use: Use) => boolean {
+export function allowedBy(
+  { program, checker }: TypedFile,
+  allow: readonly TypeOrValueSpecifier[],
+): (use: Use) => boolean {
   const table = new SpecifierTable<unknown>(allow);
   return ({ node, name, deprecation: { item, bearer } }) =>
     allow.length > 0 &&
-    ([table.matching(program, item, name), table.matching(program, item), table.matching(program, bearer)].flat().length > 0 ||
+    ([table.matching(program, item, name), table.matching(program, item), table.matching(program, bearer)].flat()
+      .length > 0 ||
       typeMatchesSomeSpecifier(checker.getTypeAtLocation(node), [...allow], program));
 }
 

@@ -76,7 +76,8 @@ function useOf(checker: ts.TypeChecker, mention: Mention): Use | undefined {
 
 /** A computed key is reported under the member's own name, since the expression that holds the key is fine. */
 function keyName({ node, form }: Mention, symbol: ts.Symbol | undefined): string | undefined {
-  if (form === 'name' || !(ts.isElementAccessExpression(node.parent) || ts.isComputedPropertyName(node.parent))) return nameText(node);
+  if (form === 'name' || !(ts.isElementAccessExpression(node.parent) || ts.isComputedPropertyName(node.parent)))
+    return nameText(node);
   return symbol && !symbol.name.startsWith('__@') ? symbol.name : `[${node.getText()}]`;
 }
 
@@ -92,7 +93,9 @@ function wholeOf(node: ts.Node): ts.Node {
 }
 
 function baseClassName(node: ts.Node): string | undefined {
-  const clause = ts.findAncestor(node, ts.isClassLike)?.heritageClauses?.find(({ token }) => token === Kind.ExtendsKeyword);
+  const clause = ts
+    .findAncestor(node, ts.isClassLike)
+    ?.heritageClauses?.find(({ token }) => token === Kind.ExtendsKeyword);
   return nameText(clause?.types[0]?.expression);
 }
 
@@ -102,9 +105,12 @@ function namesFromDeprecatedModules(checker: ts.TypeChecker, file: ts.SourceFile
   for (const specifier of moduleSpecifiersIn(file)) {
     if (!moduleDeprecation(checker, specifier)) continue;
     const { parent } = specifier;
-    forEachDescendant(ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent) ? parent : parent.parent, (node) => {
-      if (ts.isIdentifier(node)) names.add(node.text);
-    });
+    forEachDescendant(
+      ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent) ? parent : parent.parent,
+      (node) => {
+        if (ts.isIdentifier(node)) names.add(node.text);
+      },
+    );
   }
   return names;
 }

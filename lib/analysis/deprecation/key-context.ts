@@ -38,7 +38,9 @@ function declaredContext(checker: ts.TypeChecker, node: ts.Node): ts.Type | unde
     return property ? checker.getTypeOfSymbol(property) : whole?.getStringIndexType();
   }
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent) || ts.isJsxOpeningLikeElement(parent)) {
-    const index = ts.isJsxOpeningLikeElement(parent) ? 0 : (parent.arguments?.findIndex((each) => isWithin(node, each)) ?? -1);
+    const index = ts.isJsxOpeningLikeElement(parent)
+      ? 0
+      : (parent.arguments?.findIndex((each) => isWithin(node, each)) ?? -1);
     const declaration = index < 0 ? undefined : checker.getResolvedSignature(parent)?.declaration;
     const declared = declaration && ts.isFunctionLike(declaration) && checker.getSignatureFromDeclaration(declaration);
     return declared ? parameterAt(checker, declared, index)?.type : undefined;
@@ -54,9 +56,15 @@ function couldBe(checker: ts.TypeChecker, owner: KeyOwner, arm: ts.Type): boolea
   return arm.getProperties().every((property) => {
     const element = given.get(property.name);
     // A spread, a computed key or JSX children may supply it.
-    if (!element) return isOptional(property) || given.has(undefined) || (ts.isJsxAttributes(owner) && property.name === 'children');
+    if (!element)
+      return (
+        isOptional(property) || given.has(undefined) || (ts.isJsxAttributes(owner) && property.name === 'children')
+      );
     const written = ts.isPropertyAssignment(element) ? element.initializer : undefined;
     const type = checker.getTypeAtLocation(written ?? element);
-    return !armsOf(type).every((each) => hasFlag(each, ts.TypeFlags.Unit)) || checker.isTypeAssignableTo(type, checker.getTypeOfSymbol(property));
+    return (
+      !armsOf(type).every((each) => hasFlag(each, ts.TypeFlags.Unit)) ||
+      checker.isTypeAssignableTo(type, checker.getTypeOfSymbol(property))
+    );
   });
 }

@@ -37,7 +37,8 @@ export const linksIn: (file: ts.SourceFile) => Links = memo((file) => {
       case Kind.ExportSpecifier:
       case Kind.BindingElement: {
         const { propertyName, name } = node as ts.ImportOrExportSpecifier | ts.BindingElement;
-        if (propertyName) link(node.kind === Kind.BindingElement ? copies : aliases, nameText(propertyName), nameText(name));
+        if (propertyName)
+          link(node.kind === Kind.BindingElement ? copies : aliases, nameText(propertyName), nameText(name));
         break;
       }
       case Kind.ImportClause:
@@ -67,7 +68,8 @@ export const linksIn: (file: ts.SourceFile) => Links = memo((file) => {
       }
       case Kind.HeritageClause: {
         const { types, parent } = node as ts.HeritageClause;
-        for (const { expression } of types) copyValue(expression, nameText(ts.getNameOfDeclaration(parent)) ?? 'default');
+        for (const { expression } of types)
+          copyValue(expression, nameText(ts.getNameOfDeclaration(parent)) ?? 'default');
         break;
       }
       case Kind.ExpressionStatement: {

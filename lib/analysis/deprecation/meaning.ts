@@ -19,7 +19,9 @@ export function meaningsOf(checker: ts.TypeChecker, reference: Reference): ts.De
 
 /** Whether a declaration is one signature of a function or a method. */
 export function isSignature(declaration: ts.Node): declaration is ts.SignatureDeclaration {
-  return ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration) || ts.isMethodSignature(declaration);
+  return (
+    ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration) || ts.isMethodSignature(declaration)
+  );
 }
 
 function isTypeOnly(declaration: ts.Node): boolean {
@@ -41,7 +43,10 @@ function byMeaning(checker: ts.TypeChecker, { declarations, role }: Reference): 
   }
   const others = declarations.filter((each) => !ts.isModuleDeclaration(each));
   const callable = others.filter((each) => isSignature(each) && !checker.isImplementationOfOverload(each));
-  const values = [...callable, ...others.filter((each) => !isSignature(each) && !isTypeOnly(each) && !ts.isIdentifier(each))];
+  const values = [
+    ...callable,
+    ...others.filter((each) => !isSignature(each) && !isTypeOnly(each) && !ts.isIdentifier(each)),
+  ];
   if (role.meaning === 'type') return others.filter(isType);
   if (role.meaning === 'any') return [...values, ...others.filter(isTypeOnly)];
   return values.length > 0 ? values : namespaces;
@@ -50,14 +55,19 @@ function byMeaning(checker: ts.TypeChecker, { declarations, role }: Reference): 
 function byAccess({ role, mention }: Reference, declarations: readonly ts.Declaration[]): readonly ts.Declaration[] {
   const { reads, writes } = role;
   const inType = mention.form === 'member' && ts.isTypeNode(mention.whole);
-  return declarations.filter((each) => (ts.isGetAccessor(each) ? reads : !ts.isSetAccessor(each) || (writes && !inType)));
+  return declarations.filter((each) =>
+    ts.isGetAccessor(each) ? reads : !ts.isSetAccessor(each) || (writes && !inType),
+  );
 }
 
 function itemOf(declaration: ts.Declaration): unknown {
   const { parent } = declaration;
-  if (isSignature(declaration) || ts.isModuleDeclaration(declaration) || ts.isSourceFile(declaration)) return declaration;
+  if (isSignature(declaration) || ts.isModuleDeclaration(declaration) || ts.isSourceFile(declaration))
+    return declaration;
   if (isType(declaration)) return 'type';
   // The parts of a merged interface are one owner.
   if (ts.isInterfaceDeclaration(parent) || ts.isClassLike(parent)) return `owner ${nameText(nameOf(parent)) ?? ''}`;
-  return ts.isTypeLiteralNode(parent) || ts.isObjectLiteralExpression(parent) || ts.isParameter(declaration) ? parent : 'value';
+  return ts.isTypeLiteralNode(parent) || ts.isObjectLiteralExpression(parent) || ts.isParameter(declaration)
+    ? parent
+    : 'value';
 }

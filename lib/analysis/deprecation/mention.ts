@@ -17,7 +17,8 @@ export type Mention = { readonly node: ts.Node } & (
 /** Sorts the syntax of the language into four forms. A declaration's own name is none, and `{ a }` is two. */
 export function mentionsAt(node: ts.Node): Mention[] {
   const { parent } = node;
-  const asName: Mention[] = ts.isMemberName(node) || node.kind === ts.SyntaxKind.SuperKeyword ? [{ form: 'name', node }] : [];
+  const asName: Mention[] =
+    ts.isMemberName(node) || node.kind === ts.SyntaxKind.SuperKeyword ? [{ form: 'name', node }] : [];
   const member = (whole: ts.Node, qualifier: ts.Node): Mention[] => [{ form: 'member', node, whole, qualifier }];
 
   if (isNeverAUse(parent)) return [];
@@ -27,7 +28,8 @@ export function mentionsAt(node: ts.Node): Mention[] {
     const access = parent.parent;
     return ts.isIndexedAccessTypeNode(access) && access.indexType === parent ? member(access, access.objectType) : [];
   }
-  if (ts.isExportSpecifier(parent)) return (parent.propertyName ?? parent.name) === node ? [{ form: 'name', node }] : [];
+  if (ts.isExportSpecifier(parent))
+    return (parent.propertyName ?? parent.name) === node ? [{ form: 'name', node }] : [];
   if (ts.isShorthandPropertyAssignment(parent) && parent.name === node) return [...asName, ...keyOf(parent, node)];
   if (ts.isBindingElement(parent)) return parent.initializer === node ? asName : keyOf(parent, node);
   return 'name' in parent && parent.name === node ? keyOf(parent, node) : asName;
@@ -45,9 +47,12 @@ function keyOf(element: ts.Node, node: ts.Node): Mention[] {
   const owner = element.parent;
   if (ts.isBindingElement(element)) {
     const key = element.dotDotDotToken ? undefined : (element.propertyName ?? element.name);
-    return ts.isObjectBindingPattern(owner) && (key === node || key === node.parent) ? [{ form: 'pattern', node, owner }] : [];
+    return ts.isObjectBindingPattern(owner) && (key === node || key === node.parent)
+      ? [{ form: 'pattern', node, owner }]
+      : [];
   }
-  if (ts.isObjectLiteralExpression(owner)) return [{ form: isAssignmentTarget(owner) ? 'pattern' : 'key', node, owner }];
+  if (ts.isObjectLiteralExpression(owner))
+    return [{ form: isAssignmentTarget(owner) ? 'pattern' : 'key', node, owner }];
   return ts.isJsxAttributes(owner) ? [{ form: 'key', node, owner }] : [];
 }
 

@@ -2,9 +2,18 @@ import ts from 'typescript';
 import { symbolsNaming } from '../../program/heritage';
 import { moduleSpecifierOf } from '../../program/reach';
 import { declarationsOf } from '../../program/symbols';
-import { calleeOf, initializerOf, isAccess, isCall, isFunctionValue, isWrapper, lastName, receiverOf } from '../../program/syntax';
+import {
+  calleeOf,
+  initializerOf,
+  isAccess,
+  isCall,
+  isFunctionValue,
+  isWrapper,
+  lastName,
+  receiverOf,
+} from '../../program/syntax';
 import { annotationOf } from '../../program/written-type';
-import { containerOf } from './containers';
+import { containerOf } from '../../program/containers';
 import { ownersOf } from './reference';
 import type { Use } from './use';
 
@@ -26,7 +35,13 @@ export function isRepeat(checker: ts.TypeChecker, use: Use, usesAt: ReadonlyMap<
     if (node?.getSourceFile() !== use.node.getSourceFile()) continue;
     const earlier = usesAt.get(lastName(node));
     // A reference to overloads is not reported for one signature, but a call of that signature is.
-    if (earlier && earlier !== use && earlier.deprecation.tag === deprecation.tag && earlier.deprecation.kind !== 'signature') return true;
+    if (
+      earlier &&
+      earlier !== use &&
+      earlier.deprecation.tag === deprecation.tag &&
+      earlier.deprecation.kind !== 'signature'
+    )
+      return true;
     for (const source of sourcesOf(checker, node)) trail.add(source);
   }
   return false;
@@ -62,7 +77,8 @@ function suppliedBy(node: ts.Node): ts.Node | undefined {
 function isSubclassMember(checker: ts.TypeChecker, { reference, deprecation }: Use): boolean {
   const owner = containerOf(deprecation.item);
   if (!reference || !owner || !ts.isClassLike(owner)) return false;
-  if (reference.mention.form === 'member' && reference.mention.qualifier.kind === ts.SyntaxKind.SuperKeyword) return true;
+  if (reference.mention.form === 'member' && reference.mention.qualifier.kind === ts.SyntaxKind.SuperKeyword)
+    return true;
   const named = ownersOf(checker, reference.mention).flatMap(symbolsNaming).flatMap(declarationsOf);
   return named.some((each) => ts.isClassLike(each) || ts.isInterfaceDeclaration(each)) && !named.includes(owner);
 }

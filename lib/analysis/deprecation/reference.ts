@@ -36,7 +36,9 @@ export function ownersOf(checker: ts.TypeChecker, mention: Mention): readonly ts
       return keyContextOf(checker, mention.owner).arms;
     case 'pattern': {
       const { owner } = mention;
-      return apparent(ts.isObjectBindingPattern(owner) ? checker.getTypeAtLocation(owner) : checker.getTypeOfAssignmentPattern(owner));
+      return apparent(
+        ts.isObjectBindingPattern(owner) ? checker.getTypeAtLocation(owner) : checker.getTypeOfAssignmentPattern(owner),
+      );
     }
   }
 }
@@ -60,7 +62,11 @@ function symbolsOf(checker: ts.TypeChecker, mention: Mention): readonly ts.Symbo
   if (form === 'name' && ts.isShorthandPropertyAssignment(parent) && parent.name === node) {
     symbol = checker.getShorthandAssignmentValueSymbol(parent);
   } else if (form === 'name' && ts.isExportSpecifier(parent)) symbol = checker.getSymbolAtLocation(parent.name);
-  else if (form === 'name' || ts.isQualifiedName(parent) || (ts.isPropertyAccessExpression(parent) && parent.name === node)) {
+  else if (
+    form === 'name' ||
+    ts.isQualifiedName(parent) ||
+    (ts.isPropertyAccessExpression(parent) && parent.name === node)
+  ) {
     symbol = checker.getSymbolAtLocation(node);
   } else {
     const properties = ownersOf(checker, mention).flatMap((owner) => propertyOf(checker, owner, mention) ?? []);
@@ -82,7 +88,11 @@ function followAliases(checker: ts.TypeChecker, start: ts.Symbol, aliases: ts.De
   const seen = new Set<ts.Symbol>();
   let symbol: ts.Symbol | undefined = start;
   // A name that is both an import and a local declaration stops the chain: the local one may be what is meant.
-  while (symbol && isAlias(symbol) && !(symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function | ts.SymbolFlags.Type))) {
+  while (
+    symbol &&
+    isAlias(symbol) &&
+    !(symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function | ts.SymbolFlags.Type))
+  ) {
     if (seen.has(symbol) || declarationsOf(symbol).length === 0) return checker.getAliasedSymbol(start);
     seen.add(symbol);
     aliases.push(...declarationsOf(symbol));
@@ -101,7 +111,9 @@ function indexSignaturesOf(checker: ts.TypeChecker, mention: Mention): ts.Declar
   if (key && (key.isUnion() || hasFlag(key, ts.TypeFlags.Any | ts.TypeFlags.Instantiable))) return [];
   return owners.flatMap((owner) => {
     const infos = checker.getIndexInfosOfType(owner);
-    const exact = key && infos.find(({ keyType }) => !hasFlag(keyType, ts.TypeFlags.String) && checker.isTypeAssignableTo(key, keyType));
+    const exact =
+      key &&
+      infos.find(({ keyType }) => !hasFlag(keyType, ts.TypeFlags.String) && checker.isTypeAssignableTo(key, keyType));
     return (exact ?? infos.find(({ keyType }) => hasFlag(keyType, ts.TypeFlags.String)))?.declaration ?? [];
   });
 }

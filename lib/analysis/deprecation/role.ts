@@ -35,7 +35,8 @@ export function roleOf(whole: ts.Node): Role {
 
 export function invocationOf(node: ts.Node): ts.CallLikeExpression | undefined {
   const { parent } = node;
-  if (isCall(parent)) return (ts.isTaggedTemplateExpression(parent) ? parent.tag : parent.expression) === node ? parent : undefined;
+  if (isCall(parent))
+    return (ts.isTaggedTemplateExpression(parent) ? parent.tag : parent.expression) === node ? parent : undefined;
   return ts.isDecorator(parent) || ts.isJsxOpeningLikeElement(parent) ? parent : undefined;
 }
 
@@ -43,7 +44,9 @@ function isTypePosition(parent: ts.Node): boolean {
   if (ts.isImportTypeNode(parent)) return !parent.isTypeOf;
   if (!ts.isExpressionWithTypeArguments(parent)) return ts.isTypeReferenceNode(parent);
   const clause = parent.parent;
-  return ts.isHeritageClause(clause) && (clause.token === ts.SyntaxKind.ImplementsKeyword || !ts.isClassLike(clause.parent));
+  return (
+    ts.isHeritageClause(clause) && (clause.token === ts.SyntaxKind.ImplementsKeyword || !ts.isClassLike(clause.parent))
+  );
 }
 
 function isUpdated(node: ts.Node): boolean {

@@ -4,7 +4,8 @@ import { armsOf, fitsArity } from '../../program/symbols';
 import { isCall } from '../../program/syntax';
 
 export function signaturesFor(call: ts.CallLikeExpression, type: ts.Type): readonly ts.Signature[] {
-  const constructs = ts.isNewExpression(call) || (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword);
+  const constructs =
+    ts.isNewExpression(call) || (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword);
   const callable = type.getNonNullableType();
   const calls = constructs ? [] : callable.getCallSignatures();
   return calls.length > 0 ? calls : callable.getConstructSignatures();
@@ -30,7 +31,8 @@ export function deprecatedSignatureOf(checker: ts.TypeChecker, call: ts.CallLike
   if (fitting.length === 1) return fitting[0]?.declaration;
   const resolved = checker.getResolvedSignature(call);
   // For a call that no overload accepts, the checker makes up a signature and gives it the first one's declaration.
-  const madeUp = isCall(call) && !all.some(({ typeParameters }) => typeParameters) && !all.some((each) => each === resolved);
+  const madeUp =
+    isCall(call) && !all.some(({ typeParameters }) => typeParameters) && !all.some((each) => each === resolved);
   return resolved && isTagged(resolved) && (!madeUp || fitting.every(isTagged)) ? resolved.declaration : undefined;
 }
 

@@ -14,7 +14,9 @@ export function moduleUse(checker: ts.TypeChecker, specifier: ts.StringLiteralLi
   const owner = ts.isLiteralTypeNode(specifier.parent) ? specifier.parent.parent : specifier.parent;
   if (moduleSpecifierOf(owner) !== specifier || bindsNames(owner)) return undefined;
   const deprecation = moduleDeprecation(checker, specifier);
-  return deprecation && !isWithin(specifier, deprecation.bearer) ? { node: specifier, name: specifier.text, deprecation } : undefined;
+  return deprecation && !isWithin(specifier, deprecation.bearer)
+    ? { node: specifier, name: specifier.text, deprecation }
+    : undefined;
 }
 
 function bindsNames(node: ts.Node): boolean {
@@ -28,7 +30,9 @@ function bindsNames(node: ts.Node): boolean {
 
 /** The members of the written union that a literal is expected to be one of. */
 export function expectedLiterals(checker: ts.TypeChecker, literal: ts.Node): ts.LiteralTypeNode[] {
-  return writtenArms(checker, expectedAt(checker, literal)).flatMap(({ node }) => (ts.isLiteralTypeNode(node) ? node : []));
+  return writtenArms(checker, expectedAt(checker, literal)).flatMap(({ node }) =>
+    ts.isLiteralTypeNode(node) ? node : [],
+  );
 }
 
 export function literalUse(checker: ts.TypeChecker, literal: ts.Node): Use | undefined {
@@ -46,10 +50,14 @@ export function typeArgumentUses(checker: ts.TypeChecker, whole: ts.Node): Use[]
   const { parent } = whole;
   const given = 'typeArguments' in parent ? (parent as ts.NodeWithTypeArguments).typeArguments : undefined;
   if (!given) return [];
-  const owners = ts.isCallExpression(parent) ? [checker.getResolvedSignature(parent)?.declaration] : declarationsOf(symbolOf(checker, whole));
+  const owners = ts.isCallExpression(parent)
+    ? [checker.getResolvedSignature(parent)?.declaration]
+    : declarationsOf(symbolOf(checker, whole));
   return given.flatMap((node, index) => {
     const parameter = owners.map((owner) => typeParametersOf(owner)[index]).find((each) => each?.default);
     const deprecation = ownDeprecation(parameter);
-    return parameter && deprecation && !isWithin(node, parameter.parent) ? { node, name: parameter.name.text, deprecation } : [];
+    return parameter && deprecation && !isWithin(node, parameter.parent)
+      ? { node, name: parameter.name.text, deprecation }
+      : [];
   });
 }

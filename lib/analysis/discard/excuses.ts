@@ -1,8 +1,20 @@
 import ts from 'typescript';
 import { awaitedOf, declarationsOf, hasFlag, isNullish, symbolOf } from '../../program/symbols';
 import {
-  argumentsOf, type Call, calleeOf, forEachDescendant, implementationOf, initializerOf, isAccess, isAssignment, isCall,
-  isFunctionValue, nameOf, nameText, receiverOf, unwrap,
+  argumentsOf,
+  type Call,
+  calleeOf,
+  forEachDescendant,
+  implementationOf,
+  initializerOf,
+  isAccess,
+  isAssignment,
+  isCall,
+  isFunctionValue,
+  nameOf,
+  nameText,
+  receiverOf,
+  unwrap,
 } from '../../program/syntax';
 import { memo } from '../../program/memo';
 import type { Excuse } from './presets';
@@ -20,9 +32,16 @@ export const EXCUSES: Readonly<Record<Excuse, (checker: ts.TypeChecker, call: Ca
   onlyEffects: (checker, call) => {
     const [callback] = argumentsOf(call);
     const [signature] = callback ? checker.getTypeAtLocation(callback).getCallSignatures() : [];
-    return !signature || isNullish(awaitedOf(checker, signature.getReturnType())) || (!!callback && hasEffects(callback));
+    return (
+      !signature || isNullish(awaitedOf(checker, signature.getReturnType())) || (!!callback && hasEffects(callback))
+    );
   },
-  insideTry: (_, call) => !!ts.findAncestor(call, (node) => (ts.isFunctionLike(node) || ts.isSourceFile(node) ? 'quit' : ts.isTryStatement(node.parent) && node.parent.tryBlock === node)),
+  insideTry: (_, call) =>
+    !!ts.findAncestor(call, (node) =>
+      ts.isFunctionLike(node) || ts.isSourceFile(node)
+        ? 'quit'
+        : ts.isTryStatement(node.parent) && node.parent.tryBlock === node,
+    ),
   mutable: isMutable,
 };
 
@@ -42,7 +61,8 @@ export function constructs(checker: ts.TypeChecker, call: Call): boolean {
 /** A callback that assigns, or has a statement of its own, makes `map` a `forEach`: poor style, but nothing is lost. */
 function hasEffects(callback: ts.Expression): boolean {
   let found = false;
-  if (isFunctionValue(callback)) forEachDescendant(callback, (node) => (found ||= ts.isExpressionStatement(node) || isAssignment(node)));
+  if (isFunctionValue(callback))
+    forEachDescendant(callback, (node) => (found ||= ts.isExpressionStatement(node) || isAssignment(node)));
   return found;
 }
 
@@ -83,7 +103,8 @@ function isMutable(checker: ts.TypeChecker, call: Call): boolean {
       const outer = callback.parent;
       // A collection that `reduce` threads through its callback is the one that it started with.
       if (isCall(outer) && nameText(calleeOf(outer)) === 'reduce') value = argumentsOf(outer)[1];
-      else return isCall(outer) ? nameText(calleeOf(outer)) === 'withMutations' : mutables.has(nameText(nameOf(callback)));
+      else
+        return isCall(outer) ? nameText(calleeOf(outer)) === 'withMutations' : mutables.has(nameText(nameOf(callback)));
     } else value = initializerOf(declaration);
   }
   return false;

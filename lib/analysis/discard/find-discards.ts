@@ -35,7 +35,9 @@ export function discardFindings(typed: TypedFile, options: Partial<MustUseOption
     const found = requirementFor(typed, policy, discard);
     if (!found) return [];
     const what: Pick<DiscardFinding, 'subject' | 'name'> =
-      'typeName' in found ? { subject: found.nested ? 'nested' : 'value', name: found.typeName } : { subject: 'result', name: nameText(callee) ?? callee.getText().slice(0, 40) };
+      'typeName' in found
+        ? { subject: found.nested ? 'nested' : 'value', name: found.typeName }
+        : { subject: 'result', name: nameText(callee) ?? callee.getText().slice(0, 40) };
     return { call, ...what, reason: found.message, remedies: remediesFor(checker, discard, found) };
   });
 }
@@ -57,19 +59,30 @@ function isNothing(type: ts.Type): boolean {
   return armsOf(type).every((arm) => isNullish(arm) || hasFlag(arm, ts.TypeFlags.Never));
 }
 
-function requirementFor(typed: TypedFile, policy: Policy, { call, awaited }: Discard): Requirement | TypeRequirement | undefined {
+function requirementFor(
+  typed: TypedFile,
+  policy: Policy,
+  { call, awaited }: Discard,
+): Requirement | TypeRequirement | undefined {
   const { checker } = typed;
   const signature = checker.getResolvedSignature(call);
   const returned = checker.getTypeAtLocation(call);
   const result = awaited ? awaitedOf(checker, returned) : returned;
   if (!signature || isNothing(result)) return undefined;
-  const applies = (each: Requirement | undefined): boolean => !!each && !each.ignore && !(each.unless && EXCUSES[each.unless](checker, call));
+  const applies = (each: Requirement | undefined): boolean =>
+    !!each && !each.ignore && !(each.unless && EXCUSES[each.unless](checker, call));
 
   const ofCallee = calleeRequirement(typed, policy, call, signature);
   if (ofCallee?.by === 'tag') return ofCallee.ignore ? undefined : ofCallee;
   const declared = ts.isNewExpression(call) ? undefined : written(annotationOf(signature.declaration));
-  const ofType = typeRequirement(typed, policy, result, result === returned ? declared : writtenAwaited(checker, declared));
-  const isSomebodyElses = (): boolean => handsBack(typed, call) || (returnsThis(checker, call) && isExistingValue(typed, call));
+  const ofType = typeRequirement(
+    typed,
+    policy,
+    result,
+    result === returned ? declared : writtenAwaited(checker, declared),
+  );
+  const isSomebodyElses = (): boolean =>
+    handsBack(typed, call) || (returnsThis(checker, call) && isExistingValue(typed, call));
   if (ofType?.ignore && ofType.by === 'tag' && ofCallee?.by === 'preset') return undefined;
   const byType = ofType && applies(ofType) && !isSomebodyElses() ? ofType : undefined;
   const byCallee = applies(ofCallee) ? ofCallee : undefined;

@@ -16,7 +16,8 @@ export function discardsIn(file: ts.SourceFile): Discard[] {
     if (isCall(node)) found.set(node, found.get(node) ?? { call: node, awaited, whole });
     else if (isWrapper(node)) discard(node.expression, whole, awaited);
     else if (ts.isAwaitExpression(node)) discard(node.expression, whole, true);
-    else if (ts.isConditionalExpression(node)) for (const arm of [node.whenTrue, node.whenFalse]) discard(arm, arm, awaited);
+    else if (ts.isConditionalExpression(node))
+      for (const arm of [node.whenTrue, node.whenFalse]) discard(arm, arm, awaited);
     else if (ts.isBinaryExpression(node) && (isLogical(node) || node.operatorToken.kind === CommaToken)) {
       discard(node.right, node.right, awaited);
     }

@@ -38,6 +38,10 @@ export const policyOf: (program: ts.Program, options: Partial<MustUseOptions>) =
       ...options.functions.entries,
       ...[...presets.types.entries, ...presets.functions.entries].filter(({ from }) => from !== 'lib'),
     ];
-    return { options, presets, reaches: reachOf(program, [...filesTagged(program, 'mustUse'), ...filesDeclaring(program, sources)]) };
+    return {
+      options,
+      presets,
+      reaches: reachOf(program, [...filesTagged(program, 'mustUse'), ...filesDeclaring(program, sources)]),
+    };
   },
 );

@@ -40,12 +40,19 @@ const TEMPORAL = members(
   'Instant ZonedDateTime PlainDate PlainTime PlainDateTime PlainYearMonth PlainMonthDay Duration',
   'abs add negated round since startOfDay subtract until with withCalendar withPlainTime withTimeZone',
 );
-const LSP_PACKAGES = 'vscode-languageserver-types vscode-languageserver-protocol vscode-languageserver vscode-languageclient';
+const LSP_PACKAGES =
+  'vscode-languageserver-types vscode-languageserver-protocol vscode-languageserver vscode-languageclient';
 
 const TABLE = {
   diagnostics: {
     types: [
-      { from: 'lib', name: 'Error', message: 'making an error has no effect, so throw it', intent: 'throw', unless: 'notConstructed' },
+      {
+        from: 'lib',
+        name: 'Error',
+        message: 'making an error has no effect, so throw it',
+        intent: 'throw',
+        unless: 'notConstructed',
+      },
       ...words(`typescript vscode ${LSP_PACKAGES}`).map((name): Entry => ({
         from: 'package',
         package: name,
@@ -67,16 +74,26 @@ const TABLE = {
       },
       { from: 'lib', name: members('String', 'replace replaceAll'), ...returnsNew('string'), unless: 'hasCallback' },
       { from: 'lib', name: 'String.normalize', ...returnsNew('string'), unless: 'insideTry' },
-      { from: 'lib', name: members(ARRAYS, 'concat flat slice toReversed toSorted toSpliced with'), ...returnsNew('array') },
+      {
+        from: 'lib',
+        name: members(ARRAYS, 'concat flat slice toReversed toSorted toSpliced with'),
+        ...returnsNew('array'),
+      },
       { from: 'lib', name: members(ARRAYS, 'filter flatMap map'), ...returnsNew('array'), unless: 'onlyEffects' },
       {
         from: 'lib',
         name: [
-          ...members('String', 'at charAt charCodeAt codePointAt endsWith includes indexOf lastIndexOf split startsWith'),
+          ...members(
+            'String',
+            'at charAt charCodeAt codePointAt endsWith includes indexOf lastIndexOf split startsWith',
+          ),
           ...members(ARRAYS, 'at entries includes indexOf join keys lastIndexOf values'),
-          ...members('Date', `getDate getDay getFullYear getHours getMilliseconds getMinutes getMonth getSeconds getTime getTimezoneOffset
+          ...members(
+            'Date',
+            `getDate getDay getFullYear getHours getMilliseconds getMinutes getMonth getSeconds getTime getTimezoneOffset
             getUTCDate getUTCDay getUTCFullYear getUTCHours getUTCMilliseconds getUTCMinutes getUTCMonth getUTCSeconds
-            toDateString toJSON toString toTimeString toUTCString`),
+            toDateString toJSON toString toTimeString toUTCString`,
+          ),
         ],
         ...ONLY_READS,
       },
@@ -114,16 +131,49 @@ const TABLE = {
   effect: {
     types: [
       // Much that is fine to drop extends these so that it can be yielded: `Exit`, `Fiber`, `Ref`, `Option` and more.
-      { from: 'package', package: 'effect', name: 'Effect', exact: true, message: 'it only describes work, so `yield*` it, return it or run it' },
-      { from: 'package', package: 'effect', name: 'Stream', exact: true, message: 'it only describes work, so run it, for example with `Stream.runDrain`' },
-      { from: 'package', package: 'effect', name: 'Layer', exact: true, message: 'it builds nothing by itself, so provide it to an effect' },
+      {
+        from: 'package',
+        package: 'effect',
+        name: 'Effect',
+        exact: true,
+        message: 'it only describes work, so `yield*` it, return it or run it',
+      },
+      {
+        from: 'package',
+        package: 'effect',
+        name: 'Stream',
+        exact: true,
+        message: 'it only describes work, so run it, for example with `Stream.runDrain`',
+      },
+      {
+        from: 'package',
+        package: 'effect',
+        name: 'Layer',
+        exact: true,
+        message: 'it builds nothing by itself, so provide it to an effect',
+      },
     ],
   },
   'fp-ts': {
     types: [
-      { from: 'package', package: 'fp-ts', name: words('Either Left Right'), message: 'it may hold an error, so return it or handle it with `match`' },
-      { from: 'package', package: 'fp-ts', name: words('Option Some None'), message: 'it may be empty, so return it or handle it with `match`' },
-      { from: 'package', package: 'fp-ts', name: words('Task TaskEither TaskOption IO IOEither IOOption'), message: 'it does nothing until it is called, so call it or return it' },
+      {
+        from: 'package',
+        package: 'fp-ts',
+        name: words('Either Left Right'),
+        message: 'it may hold an error, so return it or handle it with `match`',
+      },
+      {
+        from: 'package',
+        package: 'fp-ts',
+        name: words('Option Some None'),
+        message: 'it may be empty, so return it or handle it with `match`',
+      },
+      {
+        from: 'package',
+        package: 'fp-ts',
+        name: words('Task TaskEither TaskOption IO IOEither IOOption'),
+        message: 'it does nothing until it is called, so call it or return it',
+      },
     ],
   },
   immutable: {
@@ -142,7 +192,12 @@ const TABLE = {
   rxjs: {
     types: [
       { from: 'package', package: 'rxjs', name: words('Subject Subscription'), ignore: true },
-      { from: 'package', package: 'rxjs', name: 'Observable', message: 'it does nothing without a subscriber, so subscribe to it or return it' },
+      {
+        from: 'package',
+        package: 'rxjs',
+        name: 'Observable',
+        message: 'it does nothing without a subscriber, so subscribe to it or return it',
+      },
     ],
   },
   luxon: {

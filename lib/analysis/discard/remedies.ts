@@ -26,7 +26,9 @@ function assignableReceiver(checker: ts.TypeChecker, call: ts.Expression): ts.Ex
   const symbol = root && isPlainPath(root) && !ts.isOptionalChain(call) ? symbolOf(checker, root) : undefined;
   const isImport = !!root && ts.isIdentifier(root) && checker.getSymbolAtLocation(root) !== symbol;
   if (!symbol || isImport || !isWritable(symbol)) return undefined;
-  return checker.isTypeAssignableTo(checker.getTypeAtLocation(call), checker.getTypeOfSymbol(symbol)) ? root : undefined;
+  return checker.isTypeAssignableTo(checker.getTypeAtLocation(call), checker.getTypeOfSymbol(symbol))
+    ? root
+    : undefined;
 }
 
 /** Writing it a second time must have no effect. */

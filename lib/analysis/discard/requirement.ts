@@ -29,7 +29,9 @@ export function requirementOn(
   }
   for (const by of ['option', 'preset'] as const) {
     for (const [distance, declarations] of generations.entries()) {
-      const entry = declarations.flatMap((each) => tables[by].matching(program, each)).find(({ exact }) => distance === 0 || !exact);
+      const entry = declarations
+        .flatMap((each) => tables[by].matching(program, each))
+        .find(({ exact }) => distance === 0 || !exact);
       if (entry) return { ...entry, by };
     }
   }

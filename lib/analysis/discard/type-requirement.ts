@@ -16,10 +16,16 @@ export interface TypeRequirement extends Requirement {
 const MAX_DEPTH = 6;
 
 /** What the type of a result asks of those who receive it. `written` finds the aliases that the checker erases. */
-export function typeRequirement({ program, checker }: TypedFile, policy: Policy, result: ts.Type, written: Written | undefined): TypeRequirement | undefined {
+export function typeRequirement(
+  { program, checker }: TypedFile,
+  policy: Policy,
+  result: ts.Type,
+  written: Written | undefined,
+): TypeRequirement | undefined {
   const tables = { option: policy.options.types, preset: policy.presets.types };
   const seen = new Set<ts.Type | ts.Node>();
-  const isNew = (key: ts.Type | ts.Node, depth: number): boolean => depth <= MAX_DEPTH && !seen.has(key) && !!seen.add(key);
+  const isNew = (key: ts.Type | ts.Node, depth: number): boolean =>
+    depth <= MAX_DEPTH && !seen.has(key) && !!seen.add(key);
 
   const ofSymbols = (symbols: readonly ts.Symbol[], depth: number): TypeRequirement | undefined => {
     for (const symbol of symbols) {
@@ -40,7 +46,10 @@ export function typeRequirement({ program, checker }: TypedFile, policy: Policy,
   };
   const ofWritten = (each: Written | undefined, depth: number): TypeRequirement | undefined =>
     firstRequired(each && depth <= MAX_DEPTH ? writtenArms(checker, each) : [], (arm) => {
-      const own = ofSymbols(arm.aliases.map(({ symbol }) => symbol), depth);
+      const own = ofSymbols(
+        arm.aliases.map(({ symbol }) => symbol),
+        depth,
+      );
       if (own) return own;
       if (!isNew(arm.node, depth)) return undefined;
       const count = ts.isTupleTypeNode(arm.node) ? arm.node.elements.length : 1;
@@ -49,11 +58,19 @@ export function typeRequirement({ program, checker }: TypedFile, policy: Policy,
     });
 
   // An alias that was written is more specific than what it stands for, also when it opts out.
-  const direct = written && ofSymbols(expand(checker, written).aliases.map(({ symbol }) => symbol), 0);
+  const direct =
+    written &&
+    ofSymbols(
+      expand(checker, written).aliases.map(({ symbol }) => symbol),
+      0,
+    );
   return direct ?? ofType(result, 0) ?? ofWritten(written, 0);
 }
 
-function firstRequired<Item>(items: readonly Item[], test: (item: Item) => TypeRequirement | undefined): TypeRequirement | undefined {
+function firstRequired<Item>(
+  items: readonly Item[],
+  test: (item: Item) => TypeRequirement | undefined,
+): TypeRequirement | undefined {
   for (const item of items) {
     const found = test(item);
     if (found && !found.ignore) return found;

@@ -10,11 +10,18 @@ export interface Way {
 }
 
 /** The segments that can follow one. `test` is the condition that it ends in, if any. */
-export function waysOn(scene: Scene, graph: FlowGraph, segment: Segment, test: TSESTree.Node | undefined, knowledge: Knowledge): Way[] {
+export function waysOn(
+  scene: Scene,
+  graph: FlowGraph,
+  segment: Segment,
+  test: TSESTree.Node | undefined,
+  knowledge: Knowledge,
+): Way[] {
   const { facts } = knowledge;
   const next = segment.nextSegments.filter((each) => !isHandler(graph.starts.get(each)));
   const fork = test && forkAt(test);
-  if (!fork || !next.some((each) => graph.starts.get(each) === fork.node)) return next.map((each) => ({ segment: each, facts }));
+  if (!fork || !next.some((each) => graph.starts.get(each) === fork.node))
+    return next.map((each) => ({ segment: each, facts }));
   const truth = truthOf(scene, test, knowledge);
   if (truth === 'opaque') return [];
   return next.flatMap((each) => {
@@ -39,7 +46,8 @@ export function factsAround(scene: Scene, graph: FlowGraph, start: TSESTree.Node
 
 /** The node at which control goes on when a condition has the value `when`. */
 function forkAt({ parent }: TSESTree.Node): { node: TSESTree.Node | undefined; when: boolean } | undefined {
-  if (parent?.type === Type.IfStatement || parent?.type === Type.ConditionalExpression) return { node: parent.consequent, when: true };
+  if (parent?.type === Type.IfStatement || parent?.type === Type.ConditionalExpression)
+    return { node: parent.consequent, when: true };
   if (parent?.type === Type.LogicalExpression) return { node: parent.right, when: parent.operator === '&&' };
   if (parent?.type === Type.SwitchCase) return { node: parent.consequent[0], when: true };
   return ASTUtils.isLoop(parent) ? { node: parent.body, when: true } : undefined;
@@ -55,13 +63,21 @@ function truthOf(scene: Scene, test: TSESTree.Node, knowledge: Knowledge): Retur
     return truth === false && isNullishTest(test) ? undefined : truth;
   }
   const { discriminant } = test.parent.parent;
-  const asksAboutValue = knowledge.isValue(discriminant.type === Type.UnaryExpression ? discriminant.argument : discriminant);
+  const asksAboutValue = knowledge.isValue(
+    discriminant.type === Type.UnaryExpression ? discriminant.argument : discriminant,
+  );
   if (asksAboutValue || (knowledge.mixed && evaluate(scene, discriminant, knowledge) === 'opaque')) return 'opaque';
   return cannotMiss(scene, test.parent) || undefined;
 }
 
 /** Only a condition that is tested again is worth remembering. A loop's is expected to change. */
-function learn(scene: Scene, graph: FlowGraph, test: TSESTree.Node, value: boolean, earlier: Fact | undefined): Fact | undefined {
+function learn(
+  scene: Scene,
+  graph: FlowGraph,
+  test: TSESTree.Node,
+  value: boolean,
+  earlier: Fact | undefined,
+): Fact | undefined {
   if (test.type === Type.LogicalExpression && test.operator === (value ? '&&' : '||')) {
     return learn(scene, graph, test.right, value, earlier);
   }
@@ -73,7 +89,9 @@ function learn(scene: Scene, graph: FlowGraph, test: TSESTree.Node, value: boole
 const repeatedIn = memo((scene: Scene) =>
   memo((graph: FlowGraph): ReadonlySet<string> => {
     const [seen, repeated] = [new Set<string>(), new Set<string>()];
-    const tests = new Set([...graph.steps.values()].flat().flatMap(({ kind, node }) => (kind === 'tested' ? node : [])));
+    const tests = new Set(
+      [...graph.steps.values()].flat().flatMap(({ kind, node }) => (kind === 'tested' ? node : [])),
+    );
     for (const test of tests) if (test.type === Type.LogicalExpression) tests.add(test.right);
     for (const test of tests) {
       const { text } = factAbout(scene, test, true);

@@ -23,7 +23,12 @@ export interface Knowledge {
 export type Truth = boolean | 'opaque' | undefined;
 
 const MAX_DEPTH = 64;
-const EQUALITY = new Map([['==', true], ['===', true], ['!=', false], ['!==', false]]);
+const EQUALITY = new Map([
+  ['==', true],
+  ['===', true],
+  ['!=', false],
+  ['!==', false],
+]);
 
 export function evaluate(scene: Scene, wrapped: TSESTree.Node, knowledge: Knowledge, depth = 0): Truth {
   const node = stripTypes(wrapped);
@@ -43,9 +48,14 @@ export function evaluate(scene: Scene, wrapped: TSESTree.Node, knowledge: Knowle
   }
   if (node.type === Type.Identifier) {
     const definition = variableOf(scene.sourceCode, node)?.defs[0]?.node;
-    const isConstant = definition?.type === Type.VariableDeclarator && definition.parent.kind === 'const' && definition.id.type === Type.Identifier;
+    const isConstant =
+      definition?.type === Type.VariableDeclarator &&
+      definition.parent.kind === 'const' &&
+      definition.id.type === Type.Identifier;
     // Each step through a constant costs more, which keeps `const b = a && a` chains from doubling without end.
-    return isConstant && definition.init ? evaluate(scene, definition.init, knowledge, depth + MAX_DEPTH / 4) : undefined;
+    return isConstant && definition.init
+      ? evaluate(scene, definition.init, knowledge, depth + MAX_DEPTH / 4)
+      : undefined;
   }
   const compared = node.type === Type.BinaryExpression ? compare(scene, node, knowledge) : undefined;
   return compared ?? (knowledge.mixed && mentionsValue(node, knowledge) ? 'opaque' : undefined);
@@ -59,7 +69,9 @@ function compare(scene: Scene, { operator, left, right }: TSESTree.BinaryExpress
   const sides = [stripTypes(left), stripTypes(right)];
   const equal = EQUALITY.get(operator);
   if (equal === undefined) return sides.some(isValue) ? 'opaque' : undefined;
-  if (sides.some((side) => side.type === Type.UnaryExpression && side.operator === 'typeof' && isValue(side.argument))) {
+  if (
+    sides.some((side) => side.type === Type.UnaryExpression && side.operator === 'typeof' && isValue(side.argument))
+  ) {
     const name = sides.find((side) => side.type === Type.Literal)?.value;
     return typeof name === 'string' && name !== 'function' ? (name === 'object') === equal : 'opaque';
   }
@@ -94,9 +106,16 @@ const exhaustive = memo((scene: Scene) =>
       return armsOf(checker.getBaseConstraintOfType(type) ?? type);
     };
     const keyOf = (type: ts.Type): string => checker.typeToString(type);
-    const covered = new Set(cases.flatMap(({ test }) => (test ? typeOf(scene, test) : [])).filter((type) => hasFlag(type, ts.TypeFlags.Unit)).map(keyOf));
+    const covered = new Set(
+      cases
+        .flatMap(({ test }) => (test ? typeOf(scene, test) : []))
+        .filter((type) => hasFlag(type, ts.TypeFlags.Unit))
+        .map(keyOf),
+    );
     const isTypeof = discriminant.type === Type.UnaryExpression && discriminant.operator === 'typeof';
-    const needed = isTypeof ? armsIn(discriminant.argument).map((type) => JSON.stringify(typeofName(type))) : armsIn(discriminant).map(keyOf);
+    const needed = isTypeof
+      ? armsIn(discriminant.argument).map((type) => JSON.stringify(typeofName(type)))
+      : armsIn(discriminant).map(keyOf);
     return needed.every((key) => covered.has(key));
   }),
 );
@@ -112,7 +131,10 @@ const TYPEOF_NAMES = [
 ] as const;
 
 function typeofName(type: ts.Type): string {
-  return TYPEOF_NAMES.find(([flags]) => hasFlag(type, flags))?.[1] ?? (type.getCallSignatures().length > 0 ? 'function' : 'object');
+  return (
+    TYPEOF_NAMES.find(([flags]) => hasFlag(type, flags))?.[1] ??
+    (type.getCallSignatures().length > 0 ? 'function' : 'object')
+  );
 }
 
 /** Whether a `case` is the last test of a `switch` that covers every value, and so cannot fail. */
@@ -124,7 +146,8 @@ export function cannotMiss(scene: Scene, clause: TSESTree.SwitchCase): boolean {
 export function neverReturns(scene: Scene, node: TSESTree.Node, knowledge: Knowledge): boolean {
   if (node.type !== Type.CallExpression && node.type !== Type.AwaitExpression) return false;
   if (hasFlag(typeOf(scene, node), ts.TypeFlags.Never)) return true;
-  const [first] = node.type === Type.CallExpression && node.parent.type === Type.ExpressionStatement ? node.arguments : [];
+  const [first] =
+    node.type === Type.CallExpression && node.parent.type === Type.ExpressionStatement ? node.arguments : [];
   const call = first && evaluate(scene, first, knowledge) === false ? compilerNode(scene, node) : undefined;
   const signature = call && ts.isCallExpression(call) ? scene.typed.checker.getResolvedSignature(call) : undefined;
   const predicate = signature && scene.typed.checker.getTypePredicateOfSignature(signature);

@@ -39,7 +39,7 @@ const READERS = new Set([
 export function fateOf(scene: Scene, start: TSESTree.Node, debt: Debt | undefined): Fate {
   const writes: Write[] = [];
   let chainEnd = start;
-  for (let node = start; node.parent; ) {
+  for (let node = start; node.parent;) {
     const parent: TSESTree.Node = node.parent;
     const stays: Fate = { settled: false, writes, chainEnd };
     if (parent.type === Type.MemberExpression) {
@@ -75,50 +75,74 @@ function passesOn(parent: TSESTree.Node, node: TSESTree.Node): boolean {
 
 function isReader(parent: TSESTree.Node): boolean {
   if (parent.type === Type.TemplateLiteral) return parent.parent.type !== Type.TaggedTemplateExpression;
-  const isOperand = parent.type === Type.ConditionalExpression || parent.type === Type.LogicalExpression || parent.type === Type.SequenceExpression;
+  const isOperand =
+    parent.type === Type.ConditionalExpression ||
+    parent.type === Type.LogicalExpression ||
+    parent.type === Type.SequenceExpression;
   return isOperand || READERS.has(parent.type);
 }
 
 /** `settles` for a consuming method, the call for a fluent one, and nothing for a read. */
-function memberStep(scene: Scene, member: TSESTree.MemberExpression, debt: Debt): 'settles' | TSESTree.Node | undefined {
-  const name = member.property.type === Type.PrivateIdentifier ? `#${member.property.name}` : ASTUtils.getPropertyName(member);
+function memberStep(
+  scene: Scene,
+  member: TSESTree.MemberExpression,
+  debt: Debt,
+): 'settles' | TSESTree.Node | undefined {
+  const name =
+    member.property.type === Type.PrivateIdentifier ? `#${member.property.name}` : ASTUtils.getPropertyName(member);
   if (name === null || name === 'then' || debt.consumers.includes(name)) return 'settles';
   let callee: TSESTree.Node = member;
   while (isTypeWrapper(callee.parent)) callee = callee.parent;
   const call = callee.parent;
-  const isCalled = (call.type === Type.CallExpression && call.callee === callee) || (call.type === Type.TaggedTemplateExpression && call.tag === callee);
+  const isCalled =
+    (call.type === Type.CallExpression && call.callee === callee) ||
+    (call.type === Type.TaggedTemplateExpression && call.tag === callee);
   return isCalled && scene.debts.of(typeOf(scene, call))?.root === debt.root ? call : undefined;
 }
 
 /** Destructuring reads a value, unless it takes out a consuming method or copies the rest. */
 function takesOver({ properties }: TSESTree.ObjectPattern, debt: Debt | undefined): boolean {
-  return properties.some((each) => each.type === Type.RestElement || !!debt?.consumers.includes(ASTUtils.getPropertyName(each) ?? ''));
+  return properties.some(
+    (each) => each.type === Type.RestElement || !!debt?.consumers.includes(ASTUtils.getPropertyName(each) ?? ''),
+  );
 }
 
 /** The variable that a write fills, if this function alone can answer for its value from then on. */
 export function localVariableOf({ sourceCode }: Scene, write: Write): TSESLint.Scope.Variable | undefined {
   const target = targetOf(write);
   const variable = target.type === Type.Identifier ? variableOf(sourceCode, target) : undefined;
-  return variable?.scope.variableScope === sourceCode.getScope(write).variableScope && !escapes(variable) ? variable : undefined;
+  return variable?.scope.variableScope === sourceCode.getScope(write).variableScope && !escapes(variable)
+    ? variable
+    : undefined;
 }
 
 const escapes = memo((variable: TSESLint.Scope.Variable): boolean => {
   const [definition] = variable.defs;
   const declaration = definition?.parent?.type === Type.VariableDeclaration ? definition.parent : undefined;
-  if (!definition || declaration?.kind.endsWith('using') || declaration?.parent.type === Type.ExportNamedDeclaration) return true;
+  if (!definition || declaration?.kind.endsWith('using') || declaration?.parent.type === Type.ExportNamedDeclaration)
+    return true;
   // An export list may stand anywhere in its module.
   if (variable.references.some(({ identifier }) => identifier.parent.type === Type.ExportSpecifier)) return true;
   // A closure takes a constant over where it is made. One that is hoisted, earlier, or sees later writes may do so at any time.
   return capturesOf(variable).some(
-    (closure) => declaration?.kind !== 'const' || closure.range[0] < definition.node.range[1] || (closure.type !== Type.ArrowFunctionExpression && closure.type !== Type.FunctionExpression),
+    (closure) =>
+      declaration?.kind !== 'const' ||
+      closure.range[0] < definition.node.range[1] ||
+      (closure.type !== Type.ArrowFunctionExpression && closure.type !== Type.FunctionExpression),
   );
 });
 
 /** The outermost functions, within a variable's own, that refer to it. */
-export const capturesOf: (variable: TSESLint.Scope.Variable) => readonly TSESTree.Node[] = memo(({ references, scope }) =>
-  references.flatMap(({ from }) => {
-    let closure: TSESTree.Node | undefined;
-    for (let inner = from.variableScope; inner !== scope.variableScope && inner.upper; inner = inner.upper.variableScope) closure = inner.block;
-    return closure ?? [];
-  }),
+export const capturesOf: (variable: TSESLint.Scope.Variable) => readonly TSESTree.Node[] = memo(
+  ({ references, scope }) =>
+    references.flatMap(({ from }) => {
+      let closure: TSESTree.Node | undefined;
+      for (
+        let inner = from.variableScope;
+        inner !== scope.variableScope && inner.upper;
+        inner = inner.upper.variableScope
+      )
+        closure = inner.block;
+      return closure ?? [];
+    }),
 );

@@ -34,7 +34,8 @@ function debtMadeBy(scene: Scene, node: TSESTree.Node): Debt | undefined {
   const { debts, typed } = scene;
   const call = compilerNode(scene, node);
   const debt = debts.of(typeOf(scene, node));
-  if (!debt || !isCall(call) || (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword)) return undefined;
+  if (!debt || !isCall(call) || (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword))
+    return undefined;
   const receiver = receiverOf(call);
   const isFluent = receiver && debts.of(typed.checker.getTypeAtLocation(receiver))?.root === debt.root;
   return isFluent || isExistingValue(typed, call) ? undefined : debt;
@@ -44,7 +45,8 @@ function describe({ kind, node }: Loss): NonNullable<EmissionFinding['lost']> {
   const [start, end] = node.range;
   switch (kind) {
     case 'jump': {
-      const keyword = node.type === Type.ReturnStatement ? 'return' : node.type === Type.BreakStatement ? 'break' : 'continue';
+      const keyword =
+        node.type === Type.ReturnStatement ? 'return' : node.type === Type.BreakStatement ? 'break' : 'continue';
       return { how: `it is left behind by the \`${keyword}\``, at: { start, end } };
     }
     case 'overwrite':

@@ -39,12 +39,18 @@ const RECORDED = new Set([
   Type.BlockStatement,
 ]);
 
-export function isInvocation(node: TSESTree.Node): node is TSESTree.CallExpression | TSESTree.NewExpression | TSESTree.TaggedTemplateExpression {
-  return node.type === Type.CallExpression || node.type === Type.NewExpression || node.type === Type.TaggedTemplateExpression;
+export function isInvocation(
+  node: TSESTree.Node,
+): node is TSESTree.CallExpression | TSESTree.NewExpression | TSESTree.TaggedTemplateExpression {
+  return (
+    node.type === Type.CallExpression || node.type === Type.NewExpression || node.type === Type.TaggedTemplateExpression
+  );
 }
 
 export function isHandler(node: TSESTree.Node | undefined): boolean {
-  return node?.type === Type.CatchClause || (node?.parent?.type === Type.TryStatement && node.parent.finalizer === node);
+  return (
+    node?.type === Type.CatchClause || (node?.parent?.type === Type.TryStatement && node.parent.finalizer === node)
+  );
 }
 
 function isTested(node: TSESTree.Node): boolean {
@@ -84,7 +90,8 @@ export function recordFlow(onEnd: (graphs: readonly FlowGraph[]) => void): TSESL
       if (isHandler(node)) mark('handlers', node);
     },
     '*:exit'(node: TSESTree.Node): void {
-      if (RECORDED.has(node.type) || isInvocation(node) || node === stack.at(-1)?.graph.root) record({ kind: 'done', node });
+      if (RECORDED.has(node.type) || isInvocation(node) || node === stack.at(-1)?.graph.root)
+        record({ kind: 'done', node });
       if (isInvocation(node)) mark('calls', node);
       if (isTested(node)) record({ kind: 'tested', node });
     },

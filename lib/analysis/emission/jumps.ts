@@ -8,7 +8,9 @@ import { AST_NODE_TYPES as Type, ASTUtils, type TSESTree } from '@typescript-esl
 type Jump = TSESTree.ReturnStatement | TSESTree.BreakStatement | TSESTree.ContinueStatement;
 
 export function isJump(node: TSESTree.Node): node is Jump {
-  return node.type === Type.ReturnStatement || node.type === Type.BreakStatement || node.type === Type.ContinueStatement;
+  return (
+    node.type === Type.ReturnStatement || node.type === Type.BreakStatement || node.type === Type.ContinueStatement
+  );
 }
 
 /** The statement or function that a jump leaves, and the `finally` blocks that run on the way, innermost first. */
@@ -17,7 +19,8 @@ export function routeOf(jump: Jump, root: TSESTree.Node): { leaves: TSESTree.Nod
   let node: TSESTree.Node = jump;
   for (; node !== root && node.parent && !isTarget(jump, node); node = node.parent) {
     const parent: TSESTree.Node = node.parent;
-    if (parent.type === Type.TryStatement && parent.finalizer && parent.finalizer !== node) finalizers.push(parent.finalizer);
+    if (parent.type === Type.TryStatement && parent.finalizer && parent.finalizer !== node)
+      finalizers.push(parent.finalizer);
   }
   // `continue` leaves only the body, so a variable of the loop's head lives on.
   const leavesBody = jump.type === Type.ContinueStatement;
@@ -45,5 +48,7 @@ export function catcherOf(start: TSESTree.Node, root: TSESTree.Node): TSESTree.C
 /** The `finally` block that normal flow enters at the end of a block. */
 export function finalizerAfter(block: TSESTree.Node): TSESTree.Node | undefined {
   const statement = block.parent?.type === Type.CatchClause ? block.parent.parent : block.parent;
-  return statement?.type === Type.TryStatement && statement.finalizer !== block ? (statement.finalizer ?? undefined) : undefined;
+  return statement?.type === Type.TryStatement && statement.finalizer !== block
+    ? (statement.finalizer ?? undefined)
+    : undefined;
 }

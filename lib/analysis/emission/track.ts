@@ -92,14 +92,17 @@ export class Tracker {
   private take({ kind, node }: Step, path: Path, next: Position): Loss | 'stop' | undefined {
     const { holders } = path;
     if (kind === 'tested') return undefined;
-    if (kind === 'made') return [...holders].some((each) => 'defs' in each && capturesOf(each).includes(node)) ? 'stop' : undefined;
+    if (kind === 'made')
+      return [...holders].some((each) => 'defs' in each && capturesOf(each).includes(node)) ? 'stop' : undefined;
     if (node === this.graph.root) return { kind: 'end', node };
     if (node.type === Type.Identifier) return this.use(node, path);
     if (node.type === Type.VariableDeclarator || node.type === Type.AssignmentExpression) return this.write(node, path);
     if (node.type === Type.BlockStatement) return this.endBlock(node, path);
     if (isJump(node)) return this.jump(path, { jump: node, ...routeOf(node, this.graph.root), resume: next });
     this.mayThrow(node, path);
-    return node.type === Type.ThrowStatement || neverReturns(this.scene, node, this.knowledgeOn(path)) ? 'stop' : undefined;
+    return node.type === Type.ThrowStatement || neverReturns(this.scene, node, this.knowledgeOn(path))
+      ? 'stop'
+      : undefined;
   }
 
   private use(node: TSESTree.Identifier, path: Path): 'stop' | undefined {
@@ -116,7 +119,8 @@ export class Tracker {
     const variable = fills || this.isNamed(holders, target) ? localVariableOf(this.scene, node) : undefined;
     if (!variable) return undefined;
     // `??=` and `||=` leave a present value in place, and so does `var x;`.
-    const keeps = node.type === Type.AssignmentExpression ? node.operator === '??=' || node.operator === '||=' : !node.init;
+    const keeps =
+      node.type === Type.AssignmentExpression ? node.operator === '??=' || node.operator === '||=' : !node.init;
     if (fills) holders.add(variable);
     else if (!keeps && holders.delete(variable) && holders.size === 0) return { kind: 'overwrite', node: target };
     return undefined;
@@ -126,14 +130,16 @@ export class Tracker {
     const { detour, caught } = path;
     if (caught?.body === block) return { kind: 'catch', node: caught };
     if (!caught && !release(path, block)) return { kind: 'end', node: block };
-    if (detour?.finalizers[0] === block) return this.jump(path, { ...detour, finalizers: detour.finalizers.slice(1) }, true);
+    if (detour?.finalizers[0] === block)
+      return this.jump(path, { ...detour, finalizers: detour.finalizers.slice(1) }, true);
     const finalizer = finalizerAfter(block);
     return finalizer && this.go(path, this.graph.handlers.get(finalizer));
   }
 
   private jump(path: Path, detour: Detour, resumed = false): Loss | 'stop' {
     const [finalizer] = detour.finalizers;
-    if (path.caught) return isInside(detour.leaves, path.caught) ? this.go(path, detour.resume) : { kind: 'catch', node: path.caught };
+    if (path.caught)
+      return isInside(detour.leaves, path.caught) ? this.go(path, detour.resume) : { kind: 'catch', node: path.caught };
     if (finalizer) return this.go({ ...path, detour }, this.graph.handlers.get(finalizer));
     if (detour.leaves === this.graph.root || !release(path, detour.leaves)) return { kind: 'jump', node: detour.jump };
     return this.go(resumed ? { ...path, detour: undefined } : path, detour.resume);
@@ -149,12 +155,21 @@ export class Tracker {
     }
     if (root.type === Type.Identifier && (root.name === 'console' || this.holds(path, root))) return;
     if (!isInvocation(node) && [...path.holders].some((holder) => !('defs' in holder))) return;
-    const thrown = { ...path, holders: new Set([...path.holders].filter((holder) => 'defs' in holder)), detour: undefined };
-    this.go(release(thrown, clause.parent.block) ? thrown : { ...thrown, caught: clause }, this.graph.handlers.get(clause));
+    const thrown = {
+      ...path,
+      holders: new Set([...path.holders].filter((holder) => 'defs' in holder)),
+      detour: undefined,
+    };
+    this.go(
+      release(thrown, clause.parent.block) ? thrown : { ...thrown, caught: clause },
+      this.graph.handlers.get(clause),
+    );
   }
 
   private isNamed(holders: Path['holders'], node: TSESTree.Node): node is TSESTree.Identifier {
-    return node.type === Type.Identifier && [...holders].some((holder) => 'defs' in holder && holder.name === node.name);
+    return (
+      node.type === Type.Identifier && [...holders].some((holder) => 'defs' in holder && holder.name === node.name)
+    );
   }
 
   private holds({ holders }: Path, node: TSESTree.Node): boolean {
@@ -163,13 +178,16 @@ export class Tracker {
   }
 
   private knowledgeOn(path: Path): Knowledge {
-    const isValue = (node: TSESTree.Node): boolean => this.holds(path, node.type === Type.AssignmentExpression ? node.left : node);
+    const isValue = (node: TSESTree.Node): boolean =>
+      this.holds(path, node.type === Type.AssignmentExpression ? node.left : node);
     return { isValue, facts: path.facts, mixed: this.debt.mixed };
   }
 }
 
 /** The identifiers that refer to a variable, as opposed to keys and labels that are spelt like it. */
-const referencesTo = memo(({ references }: Variable): ReadonlySet<TSESTree.Node> => new Set(references.map(({ identifier }) => identifier)));
+const referencesTo = memo(
+  ({ references }: Variable): ReadonlySet<TSESTree.Node> => new Set(references.map(({ identifier }) => identifier)),
+);
 
 function isInside(node: TSESTree.Node, outer: TSESTree.Node): boolean {
   return outer.range[0] <= node.range[0] && node.range[1] <= outer.range[1];

@@ -77,7 +77,10 @@ export class Evaluator {
     return this.constants.get(variable);
   }
 
-  private valueOf({ defs: [definition, ...others], references }: TSESLint.Scope.Variable, depth: number): Input | undefined {
+  private valueOf(
+    { defs: [definition, ...others], references }: TSESLint.Scope.Variable,
+    depth: number,
+  ): Input | undefined {
     const declarator = definition?.node;
     if (declarator?.type !== AST_NODE_TYPES.VariableDeclarator || others.length > 0) return undefined;
     const { id, init, parent } = declarator;

@@ -40,7 +40,9 @@ export function faultsOf(input: unknown): Fault[] {
   }
   const gap = steps.filter(({ size }) => size > 1).find(({ size }, nth) => size > 2 || nth > 0);
   if (!gap) return [{ kind: values.length < 2 ? 'tooShort' : 'nothingMissing' }];
-  return [{ kind: gap.size > 2 ? 'wideGap' : 'secondGap', index: gap.index, letter: gap.letter, previous: gap.previous }];
+  return [
+    { kind: gap.size > 2 ? 'wideGap' : 'secondGap', index: gap.index, letter: gap.letter, previous: gap.previous },
+  ];
 }
 
 function show(value: unknown): string {

@@ -25,7 +25,10 @@ interface Metadata<MessageId extends string, Options> {
 
 type Definition<MessageId extends string, Options> = Metadata<MessageId, Options> &
   (
-    | { readonly needsTypes: true; check(input: Input<MessageId, Options> & { typed: TypedFile }): TSESLint.RuleListener }
+    | {
+        readonly needsTypes: true;
+        check(input: Input<MessageId, Options> & { typed: TypedFile }): TSESLint.RuleListener;
+      }
     | { readonly needsTypes: false; check(input: Input<MessageId, Options>): TSESLint.RuleListener }
   );
 
@@ -57,7 +60,11 @@ export function defineLint<MessageId extends string, Options extends object = ob
   const listen: LintRule['listen'] = (run, context, options) => {
     const { sourceCode } = context;
     // ESLint has checked the options against the schema.
-    const input = { sourceCode, options: (options ?? {}) as Partial<Options>, emitter: emitterFor(run, name, messages) };
+    const input = {
+      sourceCode,
+      options: (options ?? {}) as Partial<Options>,
+      emitter: emitterFor(run, name, messages),
+    };
     if (!definition.needsTypes) {
       run.markChecked(name);
       return definition.check(input);

@@ -16,6 +16,11 @@ export function specifiersSchema(description: string, extra: Readonly<Record<str
     required: ['from', 'name', ...required],
     additionalProperties: false,
   });
-  const forms = [TEXT, from('file', { path: TEXT }, []), from('lib', {}, []), from('package', { package: TEXT }, ['package'])];
+  const forms = [
+    TEXT,
+    from('file', { path: TEXT }, []),
+    from('lib', {}, []),
+    from('package', { package: TEXT }, ['package']),
+  ];
   return { description, type: 'array', items: { oneOf: forms } };
 }

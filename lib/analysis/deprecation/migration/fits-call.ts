@@ -13,21 +13,31 @@ export function isSameType(checker: ts.TypeChecker, a: ts.Type, b: ts.Type): boo
 
 /** Types that differ only in optional keys are assignable both ways, yet code that uses those keys tells them apart. */
 function keysOf(type: ts.Type): string {
-  return type.getNonNullableType().getProperties().map(({ name }) => name).sort().join();
+  return type
+    .getNonNullableType()
+    .getProperties()
+    .map(({ name }) => name)
+    .sort()
+    .join();
 }
 
 /** Whether a call would still compile, and give the same type, with another function in place of its callee. */
 export function fitsCall(checker: ts.TypeChecker, call: ts.CallLikeExpression, replacement: ts.Type): boolean {
   const used = checker.getResolvedSignature(call);
-  const declared = used?.declaration && ts.isFunctionLike(used.declaration) ? checker.getSignatureFromDeclaration(used.declaration) : undefined;
+  const declared =
+    used?.declaration && ts.isFunctionLike(used.declaration)
+      ? checker.getSignatureFromDeclaration(used.declaration)
+      : undefined;
   if (!used || replacement !== replacement.getNonNullableType()) return false;
   const count = argumentCount(call);
   // The compiler takes the first overload that accepts the arguments, so a later one that would fit is no help.
   for (const signature of signaturesFor(call, replacement)) {
     if (count !== undefined && !fitsArity(checker, signature, count)) continue;
     const isGeneric = !!signature.typeParameters || !!declared?.typeParameters;
-    if (isGeneric || count === undefined) return isLive(signature) && !!declared && isWrittenAlike(checker, declared, signature);
-    if (acceptsArguments(checker, call, used, signature)) return isLive(signature) && givesSameResult(checker, call, used, signature);
+    if (isGeneric || count === undefined)
+      return isLive(signature) && !!declared && isWrittenAlike(checker, declared, signature);
+    if (acceptsArguments(checker, call, used, signature))
+      return isLive(signature) && givesSameResult(checker, call, used, signature);
   }
   return false;
 }
@@ -41,7 +51,9 @@ function isWrittenAlike(checker: ts.TypeChecker, a: ts.Signature, b: ts.Signatur
   const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
   const shape = (signature: ts.Signature): string => {
     const { typeParameters = [], parameters } = signature;
-    const numbers = new Map([...typeParameters.map(({ symbol }) => symbol), ...parameters].map(({ name }, i) => [name, `$${i}`]));
+    const numbers = new Map(
+      [...typeParameters.map(({ symbol }) => symbol), ...parameters].map(({ name }, i) => [name, `$${i}`]),
+    );
     // Only a parameter's own place is renamed: a property of the same name is part of its type.
     return checker
       .signatureToString(signature, undefined, flags)
@@ -50,9 +62,20 @@ function isWrittenAlike(checker: ts.TypeChecker, a: ts.Signature, b: ts.Signatur
   return shape(a) === shape(b);
 }
 
-function acceptsArguments(checker: ts.TypeChecker, call: ts.CallLikeExpression, used: ts.Signature, signature: ts.Signature): boolean {
+function acceptsArguments(
+  checker: ts.TypeChecker,
+  call: ts.CallLikeExpression,
+  used: ts.Signature,
+  signature: ts.Signature,
+): boolean {
   const given = ts.isCallExpression(call) || ts.isNewExpression(call) ? (call.arguments ?? []) : [];
-  if (signature.thisParameter && !(used.thisParameter && isSameType(checker, checker.getTypeOfSymbol(used.thisParameter), checker.getTypeOfSymbol(signature.thisParameter)))) {
+  if (
+    signature.thisParameter &&
+    !(
+      used.thisParameter &&
+      isSameType(checker, checker.getTypeOfSymbol(used.thisParameter), checker.getTypeOfSymbol(signature.thisParameter))
+    )
+  ) {
     return false;
   }
   return given.every((argument, index) => {
@@ -60,7 +83,8 @@ function acceptsArguments(checker: ts.TypeChecker, call: ts.CallLikeExpression, 
     if (!before || !after) return false;
     // These take their types from the parameter, so a different parameter may make them something else.
     const value = unwrap(argument);
-    if (isFunctionValue(value) || ts.isObjectLiteralExpression(value)) return isSameType(checker, before.getNonNullableType(), after.getNonNullableType());
+    if (isFunctionValue(value) || ts.isObjectLiteralExpression(value))
+      return isSameType(checker, before.getNonNullableType(), after.getNonNullableType());
     const type = checker.getTypeAtLocation(argument);
     return checker.isTypeAssignableTo(hasFlag(type, ts.TypeFlags.Any) ? before : type, after);
   });
@@ -72,11 +96,14 @@ function givesSameResult(checker: ts.TypeChecker, call: ts.Node, used: ts.Signat
   if (narrowed?.type !== narrows?.type) return false;
   const [before, after] = [used.getReturnType(), signature.getReturnType()];
   if (isSameType(checker, before, after)) return true;
-  if (hasFlag(before, ts.TypeFlags.Never | ts.TypeFlags.Any) || hasFlag(after, ts.TypeFlags.Never | ts.TypeFlags.Any)) return false;
+  if (hasFlag(before, ts.TypeFlags.Never | ts.TypeFlags.Any) || hasFlag(after, ts.TypeFlags.Never | ts.TypeFlags.Any))
+    return false;
   const { parent } = wrapped(call);
   // A dropped result may be anything, except that work which used to be finished must not become a promise.
-  if (ts.isExpressionStatement(parent)) return awaitedOf(checker, after) === after && awaitedOf(checker, before) === before;
+  if (ts.isExpressionStatement(parent))
+    return awaitedOf(checker, after) === after && awaitedOf(checker, before) === before;
   // A narrower result is safe only where an annotation, and not the result, decides the type that flows on.
-  const isAnnotated = ts.isVariableDeclaration(parent) && !!parent.type && !checker.getTypeFromTypeNode(parent.type).isUnion();
+  const isAnnotated =
+    ts.isVariableDeclaration(parent) && !!parent.type && !checker.getTypeFromTypeNode(parent.type).isUnion();
   return isAnnotated && checker.isTypeAssignableTo(after, before);
 }

@@ -1,5 +1,13 @@
 import ts from 'typescript';
-import { declarationsOf, hasFlag, isKind, isOptional, isWritable, resolveAlias, symbolOf } from '../../../program/symbols';
+import {
+  declarationsOf,
+  hasFlag,
+  isKind,
+  isOptional,
+  isWritable,
+  resolveAlias,
+  symbolOf,
+} from '../../../program/symbols';
 import { hasModifier } from '../../../program/syntax';
 import { typeParametersOf } from '../../../program/written-type';
 import { heritageOf } from '../../../program/heritage';
@@ -22,7 +30,11 @@ export function fits(checker: ts.TypeChecker, reference: Reference, { symbol: fo
   if (old === fresh) return true;
   if (role.member && ts.isQualifiedName(role.member.parent)) return false;
   if (role.meaning !== 'any') return role.meaning === 'type' ? asType() : asValue();
-  return (!isKind(old, ts.SymbolFlags.Type) || asType()) && (!isKind(old, ts.SymbolFlags.Value) || asValue()) && !isKind(old, ts.SymbolFlags.Module);
+  return (
+    (!isKind(old, ts.SymbolFlags.Type) || asType()) &&
+    (!isKind(old, ts.SymbolFlags.Value) || asValue()) &&
+    !isKind(old, ts.SymbolFlags.Module)
+  );
 }
 
 function isAsAccessible(old: ts.Symbol, fresh: ts.Symbol): boolean {
@@ -30,32 +42,49 @@ function isAsAccessible(old: ts.Symbol, fresh: ts.Symbol): boolean {
   const is = (symbol: ts.Symbol, flag: ts.ModifierFlags): boolean =>
     declarationsOf(symbol).some((each) => hasModifier(each, flag)) || (flag === Private && symbol.name.startsWith('#'));
   if (is(fresh, Private)) return is(old, Private) && old.valueDeclaration?.parent === fresh.valueDeclaration?.parent;
-  return (!is(fresh, Protected) || is(old, Protected) || is(old, Private)) && (!is(fresh, Abstract) || is(old, Abstract));
+  return (
+    (!is(fresh, Protected) || is(old, Protected) || is(old, Private)) && (!is(fresh, Abstract) || is(old, Abstract))
+  );
 }
 
 function fitsValue(checker: ts.TypeChecker, { role, mention }: Reference, old: ts.Symbol, fresh: ts.Symbol): boolean {
   const [before, after] = [checker.getTypeOfSymbol(old), checker.getTypeOfSymbol(fresh)];
   const whole = mention.form === 'member' ? mention.whole : mention.node;
-  if (mention.form === 'member' && mention.qualifier.kind === ts.SyntaxKind.SuperKeyword && isKind(fresh, ts.SymbolFlags.Property)) return false;
+  if (
+    mention.form === 'member' &&
+    mention.qualifier.kind === ts.SyntaxKind.SuperKeyword &&
+    isKind(fresh, ts.SymbolFlags.Property)
+  )
+    return false;
   if (role.call) {
     const same = before === after || (ts.isJsxOpeningLikeElement(role.call) && isSameType(checker, before, after));
     const optional = isOptional(old) && isOptional(fresh);
     return same || fitsCall(checker, role.call, optional ? after.getNonNullableType() : after);
   }
   if (role.writes && mention.form !== 'key' && !isWritable(fresh)) return false;
-  if (role.reads && isKind(fresh, ts.SymbolFlags.SetAccessor) && !isKind(fresh, ts.SymbolFlags.GetAccessor)) return false;
+  if (role.reads && isKind(fresh, ts.SymbolFlags.SetAccessor) && !isKind(fresh, ts.SymbolFlags.GetAccessor))
+    return false;
   if (ts.isDeleteExpression(whole.parent) && !isOptional(fresh)) return false;
   // `instanceof` asks for the very same class, however alike two are.
-  if (ts.isBinaryExpression(whole.parent) && whole.parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword) return before === after;
-  if (isKind(old, ts.SymbolFlags.EnumMember)) return isKind(fresh, ts.SymbolFlags.EnumMember) && enumValue(checker, old) === enumValue(checker, fresh);
-  if (!role.reads) return !hasFlag(before, ts.TypeFlags.Any) && isSameType(checker, before.getNonNullableType(), after.getNonNullableType()) && checker.isTypeAssignableTo(before, after);
+  if (ts.isBinaryExpression(whole.parent) && whole.parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword)
+    return before === after;
+  if (isKind(old, ts.SymbolFlags.EnumMember))
+    return isKind(fresh, ts.SymbolFlags.EnumMember) && enumValue(checker, old) === enumValue(checker, fresh);
+  if (!role.reads)
+    return (
+      !hasFlag(before, ts.TypeFlags.Any) &&
+      isSameType(checker, before.getNonNullableType(), after.getNonNullableType()) &&
+      checker.isTypeAssignableTo(before, after)
+    );
   return isSameType(checker, before, after) && haveSameArity(before, after);
 }
 
 /** Assignability ignores surplus parameters, but a later call through the value does not. */
 function haveSameArity(a: ts.Type, b: ts.Type): boolean {
   const arities = (type: ts.Type): string =>
-    [...type.getNonNullableType().getCallSignatures(), ...type.getConstructSignatures()].map(({ parameters, typeParameters }) => `${typeParameters?.length ?? 0}/${parameters.length}`).join();
+    [...type.getNonNullableType().getCallSignatures(), ...type.getConstructSignatures()]
+      .map(({ parameters, typeParameters }) => `${typeParameters?.length ?? 0}/${parameters.length}`)
+      .join();
   return arities(a) === arities(b);
 }
 
@@ -66,8 +95,11 @@ function enumValue(checker: ts.TypeChecker, symbol: ts.Symbol): unknown {
 }
 
 function isSameDeclaredType(checker: ts.TypeChecker, old: ts.Symbol, fresh: ts.Symbol): boolean {
-  const [before, after] = [old, fresh].map((symbol) => declarationsOf(symbol).find((each) => typeParametersOf(each).length > 0));
-  if (!before && !after) return isSameType(checker, checker.getDeclaredTypeOfSymbol(old), checker.getDeclaredTypeOfSymbol(fresh));
+  const [before, after] = [old, fresh].map((symbol) =>
+    declarationsOf(symbol).find((each) => typeParametersOf(each).length > 0),
+  );
+  if (!before && !after)
+    return isSameType(checker, checker.getDeclaredTypeOfSymbol(old), checker.getDeclaredTypeOfSymbol(fresh));
   // Generic types cannot be compared before they have arguments: one must be written as the other, or just like it.
   const parametersOf = (node: ts.Node | undefined): string => {
     const parameters = typeParametersOf(node);
@@ -75,17 +107,33 @@ function isSameDeclaredType(checker: ts.TypeChecker, old: ts.Symbol, fresh: ts.S
     return parameters.map((each) => each.getText().replace(/[\w$]+/g, rename)).join();
   };
   if (!before || !after || parametersOf(before) !== parametersOf(after)) return false;
-  const bodyOf = (node: ts.Node): string => node.getText().slice((typeParametersOf(node)[0]?.getStart() ?? 0) - node.getStart());
-  const isCopy = before.kind === after.kind && !ts.isClassLike(before) && before.parent === after.parent && bodyOf(before) === bodyOf(after);
+  const bodyOf = (node: ts.Node): string =>
+    node.getText().slice((typeParametersOf(node)[0]?.getStart() ?? 0) - node.getStart());
+  const isCopy =
+    before.kind === after.kind &&
+    !ts.isClassLike(before) &&
+    before.parent === after.parent &&
+    bodyOf(before) === bodyOf(after);
   return isCopy || forwardsTo(checker, before, fresh) || forwardsTo(checker, after, old);
 }
 
 /** `type A<T> = B<T>`, or `interface A<T> extends B<T> {}`. */
 function forwardsTo(checker: ts.TypeChecker, declaration: ts.Node, target: ts.Symbol): boolean {
   const isEmpty = ts.isInterfaceDeclaration(declaration) && declaration.members.length === 0;
-  const [only, ...others] = ts.isTypeAliasDeclaration(declaration) ? [declaration.type] : isEmpty ? heritageOf(declaration) : [];
-  if (!only || others.length > 0 || !(ts.isTypeReferenceNode(only) || ts.isExpressionWithTypeArguments(only))) return false;
+  const [only, ...others] = ts.isTypeAliasDeclaration(declaration)
+    ? [declaration.type]
+    : isEmpty
+      ? heritageOf(declaration)
+      : [];
+  if (!only || others.length > 0 || !(ts.isTypeReferenceNode(only) || ts.isExpressionWithTypeArguments(only)))
+    return false;
   const passed = only.typeArguments?.map((each) => each.getText()).join();
   const name = ts.isTypeReferenceNode(only) ? only.typeName : only.expression;
-  return symbolOf(checker, name) === target && passed === typeParametersOf(declaration).map((each) => each.name.text).join();
+  return (
+    symbolOf(checker, name) === target &&
+    passed ===
+      typeParametersOf(declaration)
+        .map((each) => each.name.text)
+        .join()
+  );
 }

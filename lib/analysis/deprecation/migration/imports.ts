@@ -28,7 +28,9 @@ const identifiersIn = memo((file: ts.SourceFile) => {
 });
 
 /** Each mention of a plain name in a file, with the declaration in this file that it refers to. */
-const referencesIn = memo((checker: ts.TypeChecker) => memo<ts.SourceFile, Map<string, (ts.Node | undefined)[]>>(() => new Map()));
+const referencesIn = memo((checker: ts.TypeChecker) =>
+  memo<ts.SourceFile, Map<string, (ts.Node | undefined)[]>>(() => new Map()),
+);
 
 function localTargetsOf({ checker, file }: TypedFile, name: string): readonly (ts.Node | undefined)[] {
   const cache = referencesIn(checker)(file);
@@ -36,9 +38,14 @@ function localTargetsOf({ checker, file }: TypedFile, name: string): readonly (t
     cache.get(name) ??
     (identifiersIn(file).get(name) ?? [])
       .flatMap(mentionsAt)
-      .filter(({ form, node }) => form === 'name' && !(ts.isExportSpecifier(node.parent) && node.parent.parent.parent.moduleSpecifier))
+      .filter(
+        ({ form, node }) =>
+          form === 'name' && !(ts.isExportSpecifier(node.parent) && node.parent.parent.parent.moduleSpecifier),
+      )
       .map((mention) => referenceOf(checker, mention))
-      .map(({ aliases, declarations }) => [...aliases, ...declarations].find((each) => !ts.isExportSpecifier(each) && each.getSourceFile() === file));
+      .map(({ aliases, declarations }) =>
+        [...aliases, ...declarations].find((each) => !ts.isExportSpecifier(each) && each.getSourceFile() === file),
+      );
   cache.set(name, targets);
   return targets;
 }
@@ -59,7 +66,9 @@ export class ImportPlan {
     if (through.propertyName || ts.isBindingElement(through)) {
       // The local name is the user's own choice: it stays, and only what it stands for changes.
       if (mentions.length < this.countUses(through)) return [];
-      this.edits.push(through.propertyName ? replaceNode(through.propertyName, name) : insertion(through.getStart(), `${name}: `));
+      this.edits.push(
+        through.propertyName ? replaceNode(through.propertyName, name) : insertion(through.getStart(), `${name}: `),
+      );
       return mentions;
     }
     const existing = this.importOf(symbol, through);
@@ -84,7 +93,9 @@ export class ImportPlan {
     const edits = [...this.edits];
     for (const [through, count] of this.moved) {
       if (!ts.isImportSpecifier(through)) continue;
-      const names = (this.additions.get(through) ?? []).map((name) => (through.isTypeOnly ? `type ${name}` : name)).join(', ');
+      const names = (this.additions.get(through) ?? [])
+        .map((name) => (through.isTypeOnly ? `type ${name}` : name))
+        .join(', ');
       if (count < this.countUses(through)) edits.push(insertion(through.end, names && `, ${names}`));
       else if (names) edits.push(replaceNode(through, names));
       else dropped.push(through);
@@ -97,14 +108,17 @@ export class ImportPlan {
     const name = through.name.getText();
     const { file } = this.typed;
     // In JavaScript a doc comment can use the name as a type, which no edit here would follow.
-    const inComments = file.flags & ts.NodeFlags.JavaScriptFile && file.text.match(/@\w+\s+\{[^{}]*/g)?.some((type) => type.includes(name));
+    const inComments =
+      file.flags & ts.NodeFlags.JavaScriptFile &&
+      file.text.match(/@\w+\s+\{[^{}]*/g)?.some((type) => type.includes(name));
     return inComments ? Infinity : localTargetsOf(this.typed, name).filter((target) => target === through).length;
   }
 
   private importOf(symbol: ts.Symbol, through: Import): ts.ImportSpecifier | undefined {
     const { checker, file } = this.typed;
     return specifiersIn(file).find(
-      (each) => each !== through && (!isTypeOnly(each) || isTypeOnly(through)) && isReplacementImport(checker, each, symbol),
+      (each) =>
+        each !== through && (!isTypeOnly(each) || isTypeOnly(through)) && isReplacementImport(checker, each, symbol),
     );
   }
 
@@ -139,7 +153,10 @@ function isReplacementImport(checker: ts.TypeChecker, specifier: ts.ImportSpecif
 /** A module may export `delete` or `null`, but nobody can import those under their own names. */
 function isReserved(name: string): boolean {
   const kind = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, name).scan();
-  return (kind >= ts.SyntaxKind.FirstReservedWord && kind <= ts.SyntaxKind.LastFutureReservedWord) || /^(?:await|eval|arguments|undefined)$/.test(name);
+  return (
+    (kind >= ts.SyntaxKind.FirstReservedWord && kind <= ts.SyntaxKind.LastFutureReservedWord) ||
+    /^(?:await|eval|arguments|undefined)$/.test(name)
+  );
 }
 
 function isTypeOnly(through: Import): boolean {

@@ -26,7 +26,11 @@ const MAX_SEPARATE_FIXES = 3;
 const MAX_CARRIERS = 100;
 
 /** The fix or the suggestions for each use. `isShown` tells which uses the user has not silenced. */
-export function remediesFor(typed: TypedFile, uses: readonly Use[], isShown: (use: Use) => boolean): Map<Use, Remedy[]> {
+export function remediesFor(
+  typed: TypedFile,
+  uses: readonly Use[],
+  isShown: (use: Use) => boolean,
+): Map<Use, Remedy[]> {
   const { checker } = typed;
   const remedies = new Map<Use, Remedy[]>();
   const certain = certainMigrations(checker, uses, isShown);
@@ -45,7 +49,9 @@ export function remediesFor(typed: TypedFile, uses: readonly Use[], isShown: (us
       remedies.set(use, nth < MAX_CARRIERS ? [fix(replacement.name, joined)] : []);
     }
   }
-  for (const use of uses) if (!remedies.has(use)) remedies.set(use, use.reference ? suggestionsFor(typed, use) : literalRemedies(checker, use));
+  for (const use of uses)
+    if (!remedies.has(use))
+      remedies.set(use, use.reference ? suggestionsFor(typed, use) : literalRemedies(checker, use));
   return remedies;
 }
 
@@ -70,7 +76,12 @@ function certainMigrations(checker: ts.TypeChecker, uses: readonly Use[], isShow
     const migration = migrationTo(checker, use, noticeOf(use.deprecation.tag).replacement);
     const { mention } = migration?.reference ?? {};
     if (migration && mention?.form === 'key') append(keys, mention.owner, migration.replacement.name);
-    if (migration && isShown(use) && fits(checker, migration.reference, migration.replacement) && !isHazardous(checker, migration.reference, migration.replacement)) {
+    if (
+      migration &&
+      isShown(use) &&
+      fits(checker, migration.reference, migration.replacement) &&
+      !isHazardous(checker, migration.reference, migration.replacement)
+    ) {
       return migration;
     }
     staying.add(use.deprecation.item);
@@ -79,15 +90,19 @@ function certainMigrations(checker: ts.TypeChecker, uses: readonly Use[], isShow
   return migrations.filter(({ use, reference, replacement }) => {
     const { mention } = reference;
     // Two old keys with one replacement would become a duplicate.
-    if (mention.form === 'key') return keys.get(mention.owner)?.filter((name) => name === replacement.name).length === 1;
+    if (mention.form === 'key')
+      return keys.get(mention.owner)?.filter((name) => name === replacement.name).length === 1;
     return !staying.has(use.deprecation.item) || !mayTakePartInNarrowing(checker, reference);
   });
 }
 
 /** A check and the read that it guards must be renamed together or not at all. */
 function mayTakePartInNarrowing(checker: ts.TypeChecker, { symbols: [symbol] }: Reference): boolean {
-  return !!symbol && (symbol.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.Variable | ts.SymbolFlags.Accessor)) !== 0 &&
-    (checker.getTypeOfSymbol(symbol).flags & (ts.TypeFlags.Union | ts.TypeFlags.Unknown)) !== 0;
+  return (
+    !!symbol &&
+    (symbol.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.Variable | ts.SymbolFlags.Accessor)) !== 0 &&
+    (checker.getTypeOfSymbol(symbol).flags & (ts.TypeFlags.Union | ts.TypeFlags.Unknown)) !== 0
+  );
 }
 
 function planImports(typed: TypedFile, batch: readonly Migration[]): { covered: Migration[]; edits: TextEdit[] } {
@@ -97,7 +112,11 @@ function planImports(typed: TypedFile, batch: readonly Migration[]): { covered: 
   const covered = [...moves.values()].flatMap((group) => {
     const { replacement } = group[0] ?? {};
     if (!replacement?.through) return [];
-    const move: Move = { through: replacement.through, replacement, mentions: group.map((each) => each.reference.mention) };
+    const move: Move = {
+      through: replacement.through,
+      replacement,
+      mentions: group.map((each) => each.reference.mention),
+    };
     const done = new Set(plan.add(move));
     return group.filter(({ reference }) => done.has(reference.mention));
   });
@@ -121,7 +140,9 @@ function namesOffered({ deprecation }: Use): string[] {
 function suggestionsFor(typed: TypedFile, use: Use): Remedy[] {
   const migrations = namesOffered(use).flatMap((name) => migrationTo(typed.checker, use, name) ?? []);
   return [...new Map(migrations.map((each) => [each.replacement.name, each]))].flatMap(([name, migration]) => {
-    const edits = migration.replacement.through ? planImports(typed, [migration]).edits : renameEdits(migration.reference.mention, name);
+    const edits = migration.replacement.through
+      ? planImports(typed, [migration]).edits
+      : renameEdits(migration.reference.mention, name);
     return edits?.length ? suggestion(titleOf(name), ...edits) : [];
   });
 }
@@ -130,15 +151,22 @@ function suggestionsFor(typed: TypedFile, use: Use): Remedy[] {
 function literalRemedies(checker: ts.TypeChecker, use: Use): Remedy[] {
   const { node, deprecation } = use;
   if (!ts.isStringLiteralLike(node) || !ts.isLiteralTypeNode(deprecation.item)) return [];
-  const live = expectedLiterals(checker, node).filter((member) => !ownDeprecation(member) && ts.isStringLiteralLike(member.literal));
+  const live = expectedLiterals(checker, node).filter(
+    (member) => !ownDeprecation(member) && ts.isStringLiteralLike(member.literal),
+  );
   return namesOffered(use).flatMap((written) => {
     const name = written.replace(/^(['"])(.*)\1$/, '$2');
     const edit = live.some((member) => nameText(member.literal) === name) ? replaceString(node, name) : undefined;
     // A variable or a type parameter keeps the literal's own type, which later code may compare against.
     const { parent } = node;
-    const isKept = ts.isVariableDeclaration(parent) || isAssignment(parent) || !checker.getContextualType(node)?.isUnion() ||
+    const isKept =
+      ts.isVariableDeclaration(parent) ||
+      isAssignment(parent) ||
+      !checker.getContextualType(node)?.isUnion() ||
       !!ts.findAncestor(node, ts.isSatisfiesExpression);
     if (!edit) return [];
-    return noticeOf(deprecation.tag).replacement === undefined || isKept ? suggestion(titleOf(name), edit) : fix(name, [edit]);
+    return noticeOf(deprecation.tag).replacement === undefined || isKept
+      ? suggestion(titleOf(name), edit)
+      : fix(name, [edit]);
   });
 }

@@ -24,16 +24,20 @@ export function renameEdits(mention: Mention, name: string): TextEdit[] | undefi
     const edit = replaceString(node, name);
     return edit && [edit];
   }
-  if (!ts.isMemberName(node) || !IDENTIFIER.test(ts.isJsxAttribute(parent) ? name.replaceAll('-', '') : name)) return undefined;
+  if (!ts.isMemberName(node) || !IDENTIFIER.test(ts.isJsxAttribute(parent) ? name.replaceAll('-', '') : name))
+    return undefined;
   const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === node;
   if (isShorthand && form === 'name') return [insertion(node.end, `: ${name}`)];
-  if (isShorthand || (ts.isBindingElement(parent) && parent.name === node)) return [insertion(node.getStart(), `${name}: `)];
+  if (isShorthand || (ts.isBindingElement(parent) && parent.name === node))
+    return [insertion(node.getStart(), `${name}: `)];
   if (ts.isExportSpecifier(parent) && !parent.propertyName) return [insertion(node.getStart(), `${name} as `)];
   const tag = ts.findAncestor(parent, (each) => !ts.isPropertyAccessExpression(each));
   if (!tag || !ts.isJsxOpeningLikeElement(tag)) return [replaceNode(node, name)];
   // In JSX, a name in lower case is an intrinsic element and not a variable.
   if (tag === parent && /^[a-z]/.test(name) !== /^[a-z]/.test(node.text)) return undefined;
-  const closing = ts.isJsxOpeningElement(tag) ? namePartsOf(tag.parent.closingElement.tagName)[namePartsOf(tag.tagName).indexOf(node)] : undefined;
+  const closing = ts.isJsxOpeningElement(tag)
+    ? namePartsOf(tag.parent.closingElement.tagName)[namePartsOf(tag.tagName).indexOf(node)]
+    : undefined;
   return [node, ...(closing ? [closing] : [])].map((each) => replaceNode(each, name));
 }
 

@@ -34,7 +34,8 @@ export function resolveReplacement(
   const { mention, aliases } = reference;
   const [alias] = aliases;
   if (mention.form !== 'name') {
-    const module = mention.form === 'member' && !ownerOf(deprecation.item) ? symbolOf(checker, mention.qualifier) : undefined;
+    const module =
+      mention.form === 'member' && !ownerOf(deprecation.item) ? symbolOf(checker, mention.qualifier) : undefined;
     if (module && module.flags & ts.SymbolFlags.Module) return exportOf(checker, module, target);
     const members = ownersOf(checker, mention).map((owner) => memberNamed(owner, target.name));
     const [symbol] = members;
@@ -42,7 +43,9 @@ export function resolveReplacement(
     return symbol && members.every(Boolean) && isSame ? { name: target.name, symbol } : undefined;
   }
   const { parent } = mention.node;
-  const through = aliases.find((each): each is Import => isImport(each) && each.getSourceFile() === parent.getSourceFile());
+  const through = aliases.find(
+    (each): each is Import => isImport(each) && each.getSourceFile() === parent.getSourceFile(),
+  );
   const module = moduleAround(checker, through ?? parent);
   if (module) {
     const exported = exportOf(checker, module, target);
@@ -63,7 +66,8 @@ export function moduleAround(checker: ts.TypeChecker, node: ts.Node): ts.Symbol 
   if (ts.isImportSpecifier(node)) statement = node.parent.parent.parent;
   else if (ts.isExportSpecifier(node)) statement = node.parent.parent;
   else if (ts.isImportTypeNode(node)) statement = node;
-  else if (ts.isBindingElement(node) && node.flags & ts.NodeFlags.JavaScriptFile) statement = node.parent.parent.initializer;
+  else if (ts.isBindingElement(node) && node.flags & ts.NodeFlags.JavaScriptFile)
+    statement = node.parent.parent.initializer;
   const specifier = statement && moduleSpecifierOf(statement);
   return specifier && checker.getSymbolAtLocation(specifier);
 }
@@ -71,7 +75,8 @@ export function moduleAround(checker: ts.TypeChecker, node: ts.Node): ts.Symbol 
 /** A barrel may export the replacement under another name, or something else under its name. */
 function exportOf(checker: ts.TypeChecker, module: ts.Symbol, { name, symbol }: Replacement): Replacement | undefined {
   const isIt = (each: ts.Symbol | undefined): boolean =>
-    resolveAlias(checker, each) === symbol && !declarationsOf(each).some((node) => ts.isExportSpecifier(node) && ownDeprecation(node));
+    resolveAlias(checker, each) === symbol &&
+    !declarationsOf(each).some((node) => ts.isExportSpecifier(node) && ownDeprecation(node));
   if (isIt(checker.tryGetMemberInModuleExports(name, module))) return { name, symbol };
   const renamed = checker.getExportsOfModule(module).find((each) => each.name !== 'default' && isIt(each));
   return renamed && { name: renamed.name, symbol };
@@ -81,7 +86,9 @@ function exportOf(checker: ts.TypeChecker, module: ts.Symbol, { name, symbol }: 
 function liveSibling(checker: ts.TypeChecker, item: ts.Node, written: string, hops: number): Replacement | undefined {
   const name = siblingName(item, written);
   const symbol = hops > 0 ? siblingOf(checker, item, name) : undefined;
-  const declarations = declarationsOf(symbol).filter((each) => !isSignature(each) || !checker.isImplementationOfOverload(each));
+  const declarations = declarationsOf(symbol).filter(
+    (each) => !isSignature(each) || !checker.isImplementationOfOverload(each),
+  );
   if (!symbol || declarations.length === 0) return undefined;
   const [next, ...others] = declarations.map(ownDeprecation);
   if (!next || !others.every(Boolean)) return { name, symbol };

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { declarationsAt } from '../../program/attachment';
+import { declarationsAt } from './attachment';
 
 /** The declarations that inherit a container's deprecation. An interface is no container. */
 export function membersOf(container: ts.Node): readonly ts.Node[] {
@@ -20,13 +20,17 @@ export function membersOf(container: ts.Node): readonly ts.Node[] {
 export function containerOf(declaration: ts.Node): ts.Node | undefined {
   if (ts.isSourceFile(declaration) || ts.isTypeParameterDeclaration(declaration)) return undefined;
   // What `declare global` and an augmentation declare belongs to another module than the file that says so.
-  if (ts.isModuleDeclaration(declaration) && (ts.isStringLiteral(declaration.name) || declaration.flags & ts.NodeFlags.GlobalAugmentation)) {
+  if (
+    ts.isModuleDeclaration(declaration) &&
+    (ts.isStringLiteral(declaration.name) || declaration.flags & ts.NodeFlags.GlobalAugmentation)
+  ) {
     return undefined;
   }
   if (ts.isParameterPropertyDeclaration(declaration, declaration.parent)) return declaration.parent.parent;
   let { parent } = declaration;
   while (PASS_THROUGH.has(parent.kind)) parent = parent.parent;
-  const contains = ts.isSourceFile(parent) || ts.isModuleDeclaration(parent) || ts.isEnumDeclaration(parent) || ts.isClassLike(parent);
+  const contains =
+    ts.isSourceFile(parent) || ts.isModuleDeclaration(parent) || ts.isEnumDeclaration(parent) || ts.isClassLike(parent);
   return contains ? parent : undefined;
 }
 

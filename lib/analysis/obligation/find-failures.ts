@@ -1,0 +1,43 @@
+import type ts from 'typescript';
+import type { Remedy } from '../../diagnostic/diagnostic';
+import { nodeCovering } from '../../program/syntax';
+import type { TypedFile } from '../../program/typed-file';
+import { catalogOf, type OnUnimplementedOptions } from './catalog';
+import { Descent } from './descend';
+import { explain, type Explanation } from './explain';
+import { helpsFor } from './helps';
+import { isChecked } from './is-checked';
+import { ASSIGNABILITY_ERRORS, sitesOf } from './sites';
+import { slipBehind } from './slips';
+
+export interface ObligationFinding extends Explanation {
+  readonly node: ts.Node;
+  readonly helps: readonly string[];
+  readonly remedies: readonly Remedy[];
+}
+
+/** Every finding starts from an error of the compiler, so code that compiles is never reported. */
+export function failuresIn(typed: TypedFile, options: Partial<OnUnimplementedOptions>): ObligationFinding[] {
+  const { program, checker, file } = typed;
+  const catalog = catalogOf(program, options);
+  if (!catalog.reaches(file) || !isChecked(program, file)) return [];
+  const findings = new Map<ts.Node, ObligationFinding>();
+  for (const { code, start, length = 0 } of program.getSemanticDiagnostics(file)) {
+    if (start === undefined || !ASSIGNABILITY_ERRORS.has(code)) continue;
+    const focus = nodeCovering(file, { start, end: start + length });
+    if (focus === file) continue;
+    for (const site of sitesOf(checker, focus, code)) {
+      for (const failure of findings.has(site.node) ? [] : new Descent(checker, catalog, focus).failuresAt(site)) {
+        if (findings.has(failure.node)) continue;
+        const slip = slipBehind(checker, failure);
+        findings.set(failure.node, {
+          node: failure.node,
+          ...explain(typed, failure, site.callee),
+          helps: slip ? [slip.help] : helpsFor(typed, failure),
+          remedies: slip?.remedies ?? [],
+        });
+      }
+    }
+  }
+  return [...findings.values()];
+}

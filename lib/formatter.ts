@@ -1,0 +1,4 @@
+// The entry point for `eslint --format`.
+import { format } from './formatter/format';
+
+export = format;

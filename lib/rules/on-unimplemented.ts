@@ -1,0 +1,30 @@
+import type { OnUnimplementedOptions } from '../analysis/obligation/catalog';
+import { failuresIn } from '../analysis/obligation/find-failures';
+import { defineLint, type LintRule } from './define/lint';
+import { specifiersSchema, TEXT, TEXTS } from './define/specifier-schema';
+
+const messages = { unimplemented: '{{message}}' };
+
+export const onUnimplemented: LintRule = defineLint<keyof typeof messages, OnUnimplementedOptions>({
+  name: 'on-unimplemented',
+  description: "Explain a type error in the words of the required type's `@onUnimplemented` tag",
+  needsTypes: true,
+  hasSuggestions: true,
+  messages,
+  options: {
+    types: specifiersSchema('Explanations for types that carry no tag.', { message: TEXT, label: TEXT, notes: TEXTS }),
+  },
+  check: ({ typed, emitter, options }) => ({
+    Program(): void {
+      for (const { node, message, label, notes, helps, remedies } of failuresIn(typed, options)) {
+        emitter
+          .diagnostic('unimplemented', node, { message })
+          .label(label)
+          .note(...notes)
+          .help(...helps)
+          .remedy(...remedies)
+          .emit();
+      }
+    },
+  }),
+});

@@ -1,0 +1,40 @@
+import ts from 'typescript';
+import { syntaxOf } from '../diagnostic/source';
+import { tagOn } from '../program/doc-comments';
+import { forEachDescendant, nameOf } from '../program/syntax';
+import { declarationsTagged } from '../program/tag-index';
+import { createRule, type Rule } from './define/rule';
+
+export const used: Rule = createRule<readonly [], string>({
+  name: 'used',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Mark a `@used` declaration as used, for `no-unused-vars`' },
+    messages: {},
+    schema: [],
+  },
+  create: ({ sourceCode }) => ({
+    Program(): void {
+      if (!/@[-_]*u[-_]*s[-_]*e[-_]*d/i.test(sourceCode.text)) return;
+      const starts = new Set(usedNamesIn(syntaxOf(sourceCode)).map((name) => name.getStart()));
+      for (const variable of sourceCode.scopeManager?.scopes.flatMap((scope) => scope.variables) ?? []) {
+        // `markVariableAsUsed` looks a name up from a node's scope, and would find a parameter named like its function.
+        if (variable.identifiers.some(({ range }) => starts.has(range[0]))) variable.eslintUsed = true;
+      }
+    },
+  }),
+});
+
+function usedNamesIn(file: ts.SourceFile): ts.Node[] {
+  const names: ts.Node[] = [];
+  const add = (node: ts.Node): void => {
+    const name = nameOf(node);
+    if (name) names.push(name);
+  };
+  for (const declaration of declarationsTagged(file, 'used').filter((each) => tagOn(each, 'used'))) {
+    add(declaration);
+    if (ts.isImportDeclaration(declaration)) forEachDescendant(declaration, add);
+    else if (ts.isParameter(declaration)) forEachDescendant(declaration.name, add);
+  }
+  return names;
+}
