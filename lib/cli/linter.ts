@@ -42,8 +42,9 @@ export class FileLinter {
   static async create(cwd: string, fix: boolean): Promise<FileLinter> {
     // Without fixes no file changes, which spares the parser from watching and reloading its projects.
     process.env.TSESTREE_SINGLE_RUN = String(!fix);
-    const Class = (await loadESLint({ useFlatConfig: true })) as typeof ESLint;
-    return new FileLinter(fix, Class, cwd);
+    // ESLint 8 and 9 need the option. Version 10 has only flat configs, and its types leave it out.
+    const load: (options: { useFlatConfig: true }) => Promise<typeof ESLint> = loadESLint;
+    return new FileLinter(fix, await load({ useFlatConfig: true }), cwd);
   }
 
   async lint(filePath: string): Promise<ESLint.LintResult[]> {
