@@ -33,17 +33,37 @@ export function moduleSpecifierOf(node: ts.Node): ts.StringLiteralLike | undefin
   return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
 }
 
-/** Whether a file can declare things that others see without importing it. */
-const isGlobal = memo(
-  (file: ts.SourceFile): boolean =>
-    !ts.isExternalModule(file) ||
-    file.statements.some(
-      (each) =>
-        ts.isNamespaceExportDeclaration(each) ||
-        (ts.isModuleDeclaration(each) &&
-          (ts.isStringLiteral(each.name) || each.flags & ts.NodeFlags.GlobalAugmentation)),
-    ),
+/** The `declare global` and `declare module` blocks of a file. */
+const augmentationsIn = memo((file: ts.SourceFile) =>
+  file.statements.filter(
+    (each) =>
+      ts.isModuleDeclaration(each) && (ts.isStringLiteral(each.name) || each.flags & ts.NodeFlags.GlobalAugmentation),
+  ),
 );
+
+/** Whether a file can declare things that others see without importing it. */
+function isGlobal(file: ts.SourceFile): boolean {
+  return !ts.isExternalModule(file) || augmentationsIn(file).length > 0;
+}
+
+/** Whether others can see a file's tags or imports without importing it. A block that holds and names neither shows nothing. */
+const isExposed = memo((file: ts.SourceFile): boolean => {
+  if (!ts.isExternalModule(file) || file.statements.some(ts.isNamespaceExportDeclaration)) return true;
+  return augmentationsIn(file).some((block) => {
+    let refers = block.getFullText().includes('@');
+    forEachDescendant(block, (node) => (refers ||= REFERENCES.has(node.kind)));
+    return refers;
+  });
+});
+
+const REFERENCES = new Set([
+  ts.SyntaxKind.TypeReference,
+  ts.SyntaxKind.TypeQuery,
+  ts.SyntaxKind.ImportType,
+  ts.SyntaxKind.ExpressionWithTypeArguments,
+  ts.SyntaxKind.ImportEqualsDeclaration,
+  ts.SyntaxKind.ExportDeclaration,
+]);
 
 const importersIn = memo((program: ts.Program) => {
   const checker = program.getTypeChecker();
@@ -59,17 +79,29 @@ const importersIn = memo((program: ts.Program) => {
 });
 
 /**
- * Returns a test for whether a file could meet a type that one of `sources` declares: through imports at any depth,
+ * Returns a test for whether a file could meet a type that is tagged in one of `tagged`, or declared in one of `declaring`: through imports at any depth,
  * or through something global. Where it says no, a rule need not ask the checker about anything.
  */
-export function reachOf(program: ts.Program, sources: readonly ts.SourceFile[]): (file: ts.SourceFile) => boolean {
-  const reaching = new Set(sources);
+export function reachOf(
+  program: ts.Program,
+  tagged: readonly ts.SourceFile[],
+  declaring: readonly ts.SourceFile[] = [],
+): (file: ts.SourceFile) => boolean {
+  if (declaring.some(isGlobal)) return () => true;
+  const reaching = new Set([...tagged, ...declaring]);
   for (const file of reaching) {
-    if (isGlobal(file)) return () => true;
+    if (isExposed(file)) return () => true;
     for (const importer of importersIn(program).get(file) ?? []) reaching.add(importer);
   }
   // JSX and the type comments of JavaScript import modules without a statement that says so.
   const importsUnseen = ({ fileName, text }: ts.SourceFile): boolean =>
     /\.[jt]sx$/.test(fileName) || (/\.[cm]?js$/.test(fileName) && text.includes('/**'));
   return (file) => reaching.has(file) || (reaching.size > 0 && importsUnseen(file));
+}
+
+const reachesOf = memo((program: ts.Program) => memo((source: ts.SourceFile) => reachOf(program, [source])));
+
+/** Whether a file could meet a type that one other file declares. */
+export function reaches(program: ts.Program, file: ts.SourceFile, source: ts.SourceFile): boolean {
+  return file === source || reachesOf(program)(source)(file);
 }

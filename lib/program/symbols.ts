@@ -111,3 +111,15 @@ export function isWritable(symbol: ts.Symbol): boolean {
     hasModifier(node, ts.ModifierFlags.Readonly) || (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
   return isKind(symbol, ts.SymbolFlags.Property | ts.SymbolFlags.Variable) && !declarationsOf(symbol).some(isFixed);
 }
+
+/** `getNonNullableType` builds a new type for anything generic. This asks for it only where there is something to remove. */
+export function withoutNullish(type: ts.Type): ts.Type {
+  return type.isUnion() && type.types.some(isNullish) ? type.getNonNullableType() : type;
+}
+
+/** The symbol that a name reads. In `{ a }`, the symbol at `a` would be the property. */
+export function valueSymbolAt(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | undefined {
+  const { parent } = name;
+  const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === name;
+  return isShorthand ? checker.getShorthandAssignmentValueSymbol(parent) : checker.getSymbolAtLocation(name);
+}

@@ -13,17 +13,22 @@ export function isWithin(node: ts.Node, outer: ts.Node): boolean {
   return outer.pos <= node.pos && node.end <= outer.end && node.getSourceFile() === outer.getSourceFile();
 }
 
-/** Visits the nodes below `root` in source order. It keeps its own stack: generated code nests very deeply. */
+const MAX_RECURSION = 500;
+
+/** Visits the nodes below `root`. Generated code nests deeper than the stack allows, so the deepest parts come last. */
 export function forEachDescendant(root: ts.Node, visit: (node: ts.Node) => void): void {
   const { forEachChild } = ts;
-  const stack: ts.Node[] = [];
-  const children: ts.Node[] = [];
-  const collect = (child: ts.Node): void => void children.push(child);
-  for (let node: ts.Node | undefined = root; node; node = stack.pop()) {
-    if (node !== root) visit(node);
-    forEachChild(node, collect);
-    for (let child = children.pop(); child; child = children.pop()) stack.push(child);
-  }
+  const { LastToken } = ts.SyntaxKind;
+  const pending = [root];
+  let depth = 0;
+  const enter = (node: ts.Node): void => {
+    visit(node);
+    if (node.kind <= LastToken) return;
+    if (++depth > MAX_RECURSION) pending.push(node);
+    else forEachChild(node, enter);
+    depth--;
+  };
+  for (const node of pending) forEachChild(node, enter);
 }
 
 /** The innermost node whose text, with the trivia before it, covers the span. */

@@ -27,7 +27,7 @@ const COMPILER_OPTIONS = {
   target: 'es2022',
   module: 'esnext',
   moduleResolution: 'bundler',
-  jsx: 'react-jsx',
+
   allowJs: true,
   skipLibCheck: true,
   noEmit: true,
@@ -53,6 +53,11 @@ export function fetchCorpus(name) {
   });
   // With the package's name above them, presets apply to its sources as they do in its own repository.
   fs.writeFileSync(path.join(directory, 'package.json'), JSON.stringify({ name, version }));
-  fs.writeFileSync(tsconfig, JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, types }, include: ['src'] }));
+  // `react-jsx` makes every file import React's types.
+  const jsx = needs.includes('react@19') ? 'react-jsx' : 'preserve';
+  fs.writeFileSync(
+    tsconfig,
+    JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, jsx, types }, include: ['src'] }),
+  );
   return directory;
 }

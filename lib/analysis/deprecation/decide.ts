@@ -30,8 +30,15 @@ export function moduleDeprecation(checker: ts.TypeChecker, specifier: ts.Node): 
   return module && (ts.isSourceFile(module) || ts.isModuleDeclaration(module)) ? ownDeprecation(module) : undefined;
 }
 
-/** The one place that decides whether a reference is a use of something deprecated. The most specific tag wins. */
-export function deprecationOf(checker: ts.TypeChecker, reference: Reference): Deprecation | undefined {
+/**
+ * The one place that decides whether a reference is a use of something deprecated. The most specific tag wins.
+ * `maySign` is false where the name is known to have no deprecated signature, which spares finding the callee's type.
+ */
+export function deprecationOf(
+  checker: ts.TypeChecker,
+  reference: Reference,
+  maySign: boolean,
+): Deprecation | undefined {
   const { aliases, role } = reference;
   const meanings = meaningsOf(checker, reference);
   const ofAll = (test: (declaration: ts.Node) => Deprecation | undefined): Deprecation | undefined => {
@@ -42,7 +49,7 @@ export function deprecationOf(checker: ts.TypeChecker, reference: Reference): De
   if (!found) {
     found = ofAll(ownDeprecation);
     // Overloads that are all deprecated may still each have a note of their own.
-    if (role.call && (!found || (meanings.length > 1 && isSignature(found.item)))) {
+    if (maySign && role.call && (!found || (meanings.length > 1 && isSignature(found.item)))) {
       const signature = ownDeprecation(deprecatedSignatureOf(checker, role.call));
       found = signature ? { ...signature, kind: found ? 'item' : 'signature' } : found;
     }

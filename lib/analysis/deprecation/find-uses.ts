@@ -1,13 +1,16 @@
 import ts from 'typescript';
 import { moduleSpecifiersIn } from '../../program/reach';
-import { forEachDescendant, isAccess, lastName, nameText, wrapped } from '../../program/syntax';
+import { forEachDescendant, initializerOf, isAccess, lastName, nameText } from '../../program/syntax';
 import type { TypedFile } from '../../program/typed-file';
-import { type Candidates, candidatesIn, literalText } from './candidates';
 import { deprecationOf, moduleDeprecation } from './decide';
+import { candidatesIn, literalText } from './filter/candidates';
+import { constantKey } from './filter/constant-key';
+import { mayBeExport } from './filter/module-objects';
+import type { NameSet } from './filter/name-set';
+import { DOTTED, Slot } from './filter/slots';
 import { computedMentionsAt, type Mention, mentionsAt } from './mention';
 import { isRepeat } from './one-cause';
-import { referenceOf } from './reference';
-import { invocationOf } from './role';
+import { referenceOf, roleFor } from './reference';
 import { literalUse, moduleUse, typeArgumentUses } from './unnamed-uses';
 import type { Use } from './use';
 
@@ -15,24 +18,30 @@ const { SyntaxKind: Kind } = ts;
 
 /** The uses of deprecated things in a file: at most one for each node, and one for each cause. */
 export function usesIn({ program, checker, file }: TypedFile): Use[] {
-  const candidates = candidatesIn(program);
-  const { names, callees, literals, hasIndexSignature } = candidates;
-  const imported = candidates.hasModule ? namesFromDeprecatedModules(checker, file) : new Set();
+  const { items, callees, generics, literals, hasIndexSignature, hasModule } = candidatesIn(program);
+  const imported = hasModule ? namesFromDeprecatedModules(checker, file) : new Set();
   const found = new Map<ts.Node, Use>();
   const add = (use: Use | undefined): void => {
     if (use && !found.has(use.node)) found.set(use.node, use);
   };
-  const check = (mentions: readonly Mention[]): void => {
-    for (const mention of mentions) add(useOf(checker, mention));
+  const check = (mentions: readonly Mention[], name: string): void => {
+    for (const mention of mentions) {
+      const isIn = (set: NameSet): boolean => {
+        const slots = set.slotsIn(file, name) & slotsFor(mention);
+        return slots === Slot.Export && mention.form !== 'name'
+          ? mayBeExport(program, qualifierOf(mention), name)
+          : slots !== 0;
+      };
+      const maySign = callees.mentions(name) && !!roleFor(mention).call && isIn(callees);
+      const mayBeItem = (mention.form === 'name' ? imported.has(name) : hasIndexSignature) || isIn(items);
+      if (maySign || mayBeItem) add(useOf(checker, mention, maySign));
+    }
   };
-  const visitName = (node: ts.Node, text: string): void => {
-    if (names.has(text) || imported.has(text)) check(mentionsAt(node));
-    else if (callees.has(text) && invocationOf(wrapped(wholeOf(node)))) check(mentionsAt(node));
-    else if (hasIndexSignature) check(mentionsAt(node).filter(({ form }) => form !== 'name'));
-    if (callees.has(text)) typeArgumentUses(checker, wholeOf(node)).forEach(add);
-  };
-  const visitKey = (key: ts.Expression): void => {
-    if (hasIndexSignature || mayBeKey(key, candidates)) check(computedMentionsAt(key));
+  const isListed = (name: string): boolean =>
+    hasIndexSignature || items.mentions(name) || callees.mentions(name) || imported.has(name);
+  const visitName = (node: ts.Node, name: string): void => {
+    if (isListed(name)) check(mentionsAt(node), name);
+    if (generics.mentions(name)) typeArgumentUses(checker, wholeOf(node)).forEach(add);
   };
   const computedKeys: ts.Expression[] = [];
 
@@ -49,7 +58,8 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
         if (literals.size > 0 && literals.has(literalText(node) ?? '')) add(literalUse(checker, node));
         break;
       case Kind.SuperKeyword:
-        if (invocationOf(node) && callees.has(baseClassName(node) ?? '')) check(mentionsAt(node));
+        if (ts.isCallExpression(node.parent) && callees.mentions(baseClassName(node) ?? ''))
+          add(useOf(checker, { form: 'name', node }, true));
         break;
       case Kind.ElementAccessExpression:
         computedKeys.push((node as ts.ElementAccessExpression).argumentExpression);
@@ -60,14 +70,31 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
       default:
     }
   });
-  computedKeys.forEach(visitKey);
-  for (const specifier of candidates.hasModule ? moduleSpecifiersIn(file) : []) add(moduleUse(checker, specifier));
+  for (const key of computedKeys) {
+    const mentions = computedMentionsAt(key);
+    if (mentions.length > 0) check(mentions, constantKey(checker, key) ?? '');
+  }
+  for (const specifier of hasModule ? moduleSpecifiersIn(file) : []) add(moduleUse(checker, specifier));
   return [...found.values()].filter((use) => !isRepeat(checker, use, found)).sort((a, b) => a.node.pos - b.node.pos);
 }
 
-function useOf(checker: ts.TypeChecker, mention: Mention): Use | undefined {
+function slotsFor({ form, node }: Mention): number {
+  // An intrinsic element is a member of `JSX.IntrinsicElements`.
+  if (form === 'name' && ts.isJsxOpeningLikeElement(node.parent)) return Slot.Name | Slot.Member;
+  // `import('x').a` and `export { a } from 'x'` are written like plain names.
+  if (form === 'name')
+    return ts.isImportTypeNode(node.parent) || ts.isExportSpecifier(node.parent) ? Slot.Name | Slot.Export : Slot.Name;
+  return form === 'key' ? Slot.Member : DOTTED;
+}
+
+function qualifierOf(mention: Mention): ts.Node | undefined {
+  if (mention.form === 'member') return ts.isQualifiedName(mention.whole) ? mention.whole : mention.qualifier;
+  return mention.form === 'pattern' ? initializerOf(mention.owner.parent) : undefined;
+}
+
+function useOf(checker: ts.TypeChecker, mention: Mention, maySign: boolean): Use | undefined {
   const reference = referenceOf(checker, mention);
-  const deprecation = deprecationOf(checker, reference);
+  const deprecation = deprecationOf(checker, reference, maySign);
   if (!deprecation || ts.isTypeParameterDeclaration(deprecation.item)) return undefined;
   const { node } = mention;
   const name = node.kind === Kind.SuperKeyword ? baseClassName(node) : keyName(mention, reference.symbols[0]);
@@ -79,11 +106,6 @@ function keyName({ node, form }: Mention, symbol: ts.Symbol | undefined): string
   if (form === 'name' || !(ts.isElementAccessExpression(node.parent) || ts.isComputedPropertyName(node.parent)))
     return nameText(node);
   return symbol && !symbol.name.startsWith('__@') ? symbol.name : `[${node.getText()}]`;
-}
-
-function mayBeKey(key: ts.Expression, { keys, callees }: Candidates): boolean {
-  const text = nameText(key) ?? '';
-  return keys.has(text) || callees.has(text);
 }
 
 /** A name with its qualifier. */

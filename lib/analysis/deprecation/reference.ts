@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { armsOf, declarationsOf, hasFlag, isAlias, isOptional } from '../../program/symbols';
+import { armsOf, declarationsOf, hasFlag, isAlias, isOptional, withoutNullish } from '../../program/symbols';
 import { nameText } from '../../program/syntax';
 import { keyContextOf } from './key-context';
 import type { Mention } from './mention';
@@ -26,7 +26,9 @@ export function referenceOf(checker: ts.TypeChecker, mention: Mention): Referenc
 
 /** The types in which a member, a key or a pattern's key is looked up. */
 export function ownersOf(checker: ts.TypeChecker, mention: Mention): readonly ts.Type[] {
-  const apparent = (type: ts.Type): ts.Type[] => [checker.getApparentType(type.getNonNullableType())];
+  const apparent = (type: ts.Type): ts.Type[] => [
+    checker.getApparentType(withoutNullish(checker.getApparentType(type))),
+  ];
   switch (mention.form) {
     case 'name':
       return [];
@@ -49,7 +51,7 @@ export function isComputed({ form, node }: Mention): boolean {
   return ts.isComputedPropertyName(node.parent) || ts.isElementAccessExpression(node.parent);
 }
 
-function roleFor(mention: Mention): Role {
+export function roleFor(mention: Mention): Role {
   if (mention.form === 'name') return roleOf(mention.node);
   if (mention.form === 'member') return roleOf(mention.whole);
   return mention.form === 'key' ? WRITE : READ;
@@ -62,18 +64,22 @@ function symbolsOf(checker: ts.TypeChecker, mention: Mention): readonly ts.Symbo
   if (form === 'name' && ts.isShorthandPropertyAssignment(parent) && parent.name === node) {
     symbol = checker.getShorthandAssignmentValueSymbol(parent);
   } else if (form === 'name' && ts.isExportSpecifier(parent)) symbol = checker.getSymbolAtLocation(parent.name);
-  else if (
-    form === 'name' ||
-    ts.isQualifiedName(parent) ||
-    (ts.isPropertyAccessExpression(parent) && parent.name === node)
-  ) {
+  else if (form === 'name' || ts.isQualifiedName(parent) || ts.isPrivateIdentifier(node) || isResolvedByName(node)) {
     symbol = checker.getSymbolAtLocation(node);
   } else {
+    // Asking for the symbol at `a.b` would also work out the type of `b`, which can cost far more than that of `a`.
     const properties = ownersOf(checker, mention).flatMap((owner) => propertyOf(checker, owner, mention) ?? []);
     // A key that must be there cannot be dropped, so there is nothing to tell its writer.
     return form === 'key' && !properties.every(isOptional) ? [] : properties;
   }
   return symbol && symbol.escapedName !== ts.InternalSymbolName.Index ? [symbol] : [];
+}
+
+/** `extends a.B` names a type with the syntax of a value, and JavaScript declares members that a type may not list. */
+function isResolvedByName({ parent, flags }: ts.Node): boolean {
+  if (!ts.isPropertyAccessExpression(parent)) return false;
+  const outer = ts.findAncestor(parent, (node) => !ts.isPropertyAccessExpression(node));
+  return (flags & ts.NodeFlags.JavaScriptFile) !== 0 || (!!outer && ts.isExpressionWithTypeArguments(outer));
 }
 
 function propertyOf(checker: ts.TypeChecker, owner: ts.Type, mention: Mention): ts.Symbol | undefined {

@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import { tagOn } from '../../program/doc-comments';
-import { armsOf, fitsArity } from '../../program/symbols';
-import { isCall } from '../../program/syntax';
+import { armsOf, fitsArity, hasFlag, isNullish, parameterAt, withoutNullish } from '../../program/symbols';
+import { argumentsOf, isCall } from '../../program/syntax';
 
 export function signaturesFor(call: ts.CallLikeExpression, type: ts.Type): readonly ts.Signature[] {
   const constructs =
     ts.isNewExpression(call) || (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword);
-  const callable = type.getNonNullableType();
+  const callable = withoutNullish(type);
   const calls = constructs ? [] : callable.getCallSignatures();
   return calls.length > 0 ? calls : callable.getConstructSignatures();
 }
@@ -21,19 +21,41 @@ export function argumentCount(call: ts.CallLikeExpression): number | undefined {
 export function deprecatedSignatureOf(checker: ts.TypeChecker, call: ts.CallLikeExpression): ts.Node | undefined {
   const isTagged = ({ declaration }: ts.Signature): boolean => !!declaration && !!tagOn(declaration, 'deprecated');
   const callee = calleeNode(call);
-  const type = callee && checker.getTypeAtLocation(callee).getNonNullableType();
+  const type = callee && withoutNullish(checker.getTypeAtLocation(callee));
   if (!type || !armsOf(type).every((arm) => signaturesFor(call, arm).some(isTagged))) return undefined;
   // Resolving a call checks all its arguments, which is the costliest thing this rule can ask for.
   const count = argumentCount(call);
   const all = signaturesFor(call, type);
   const fitting = count === undefined ? all : all.filter((signature) => fitsArity(checker, signature, count));
-  if (!fitting.some(isTagged)) return undefined;
+  if (
+    !fitting.some(
+      (signature) => isTagged(signature) && (fitting.length === 1 || !lacksCallback(checker, call, signature)),
+    )
+  )
+    return undefined;
   if (fitting.length === 1) return fitting[0]?.declaration;
   const resolved = checker.getResolvedSignature(call);
   // For a call that no overload accepts, the checker makes up a signature and gives it the first one's declaration.
   const madeUp =
     isCall(call) && !all.some(({ typeParameters }) => typeParameters) && !all.some((each) => each === resolved);
   return resolved && isTagged(resolved) && (!madeUp || fitting.every(isTagged)) ? resolved.declaration : undefined;
+}
+
+/** Whether a signature needs a function where the call plainly passes something else, which rules it out cheaply. */
+function lacksCallback(checker: ts.TypeChecker, call: ts.CallLikeExpression, signature: ts.Signature): boolean {
+  const isFunction = (type: ts.Type): boolean => type.getCallSignatures().length > 0;
+  const isPlainObject = (type: ts.Type): boolean => hasFlag(type, ts.TypeFlags.Object) && !isFunction(type);
+  return (isCall(call) && argumentCount(call) !== undefined ? argumentsOf(call) : []).some((argument, index) => {
+    const wanted = parameterAt(checker, signature, index)?.type;
+    if (!wanted || !armsOf(wanted).every((arm) => isNullish(arm) || isFunction(arm))) return false;
+    if (ts.isIdentifier(argument)) return isPlainObject(checker.getTypeAtLocation(argument));
+    if (!ts.isCallExpression(argument) && !ts.isNewExpression(argument)) return ts.isObjectLiteralExpression(argument);
+    // The declared results are enough, and need no inference.
+    const results = signaturesFor(argument, checker.getTypeAtLocation(argument.expression)).map((each) =>
+      each.getReturnType(),
+    );
+    return results.length > 0 && results.every(isPlainObject);
+  });
 }
 
 function calleeNode(call: ts.CallLikeExpression): ts.Node | undefined {

@@ -5,7 +5,7 @@ import { moduleSpecifierOf } from '../../program/reach';
 import { declarationsOf, symbolOf } from '../../program/symbols';
 import { isWithin } from '../../program/syntax';
 import { typeParametersOf, writtenArms } from '../../program/written-type';
-import { literalText } from './candidates';
+import { literalText } from './filter/candidates';
 import { moduleDeprecation, ownDeprecation } from './decide';
 import type { Use } from './use';
 

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Remedy } from '../../diagnostic/diagnostic';
 import { handsBack, isExistingValue, returnsThis } from '../../program/call-result';
-import { armsOf, awaitedOf, hasFlag, isNullish } from '../../program/symbols';
+import { armsOf, awaitedOf, hasFlag, isNullish, withoutNullish } from '../../program/symbols';
 import { type Call, calleeOf, nameText } from '../../program/syntax';
 import type { TypedFile } from '../../program/typed-file';
 import { annotationOf, written, writtenAwaited } from '../../program/written-type';
@@ -51,7 +51,7 @@ function mayBeStandard(checker: ts.TypeChecker, { presets }: Policy, call: Call)
 /** Most discarded calls return `void`, and the callee's type shows that without a look at the arguments. */
 function returnsNothing(checker: ts.TypeChecker, call: Call): boolean {
   if (ts.isNewExpression(call)) return false;
-  const signatures = checker.getTypeAtLocation(calleeOf(call)).getNonNullableType().getCallSignatures();
+  const signatures = withoutNullish(checker.getTypeAtLocation(calleeOf(call))).getCallSignatures();
   return signatures.every((signature) => isNothing(signature.getReturnType()));
 }
 

@@ -41,7 +41,7 @@ export const policyOf: (program: ts.Program, options: Partial<MustUseOptions>) =
     return {
       options,
       presets,
-      reaches: reachOf(program, [...filesTagged(program, 'mustUse'), ...filesDeclaring(program, sources)]),
+      reaches: reachOf(program, filesTagged(program, 'mustUse'), filesDeclaring(program, sources)),
     };
   },
 );

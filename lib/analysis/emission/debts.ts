@@ -73,7 +73,7 @@ export const debtsIn: (program: ts.Program, options: Partial<MustEmitOptions>) =
       return first && { ...first, consumers, mixed: !debts.every(Boolean) };
     };
     return {
-      reaches: reachOf(program, [...filesTagged(program, 'mustEmit'), ...filesDeclaring(program, table.entries)]),
+      reaches: reachOf(program, filesTagged(program, 'mustEmit'), filesDeclaring(program, table.entries)),
       of: memo((type: ts.Type) => ofValue(type) ?? ofValue(awaitedOf(checker, type))),
     };
   },

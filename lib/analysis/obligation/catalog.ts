@@ -35,7 +35,7 @@ export const catalogOf: (program: ts.Program, options: Partial<OnUnimplementedOp
     const table = new SpecifierTable<Wording>(types);
     const tagged = filesTagged(program, 'onUnimplemented', 'onUnimplementedFor');
     return {
-      reaches: reachOf(program, [...tagged, ...filesDeclaring(program, table.entries)]),
+      reaches: reachOf(program, tagged, filesDeclaring(program, table.entries)),
       explain(source, name, symbol) {
         const forSource = instanceSymbols(checker, checker.getApparentType(source))
           .flatMap((each) => lineageOf(checker, each))

@@ -1,0 +1,111 @@
+import ts from 'typescript';
+import { valueDeclaredBy } from '../../../program/attachment';
+import { membersOf } from '../../../program/containers';
+import { memo } from '../../../program/memo';
+import { hasModifier, nameOf, nameText } from '../../../program/syntax';
+import { declarationsTagged, filesTagged } from '../../../program/tag-index';
+import { globalAround, isWebLibrary, reachableWebTypes } from './library-reach';
+import { type Entry, NameSet } from './name-set';
+import { ANYWHERE, Slot, slotsOf } from './slots';
+
+/** What could be deprecated, judged by syntax alone. The checker is asked about nothing else. */
+export interface Candidates {
+  /** Names of deprecated items. */
+  readonly items: NameSet;
+  /** Names that may have a deprecated signature. */
+  readonly callees: NameSet;
+  /** Names that may have a deprecated type parameter. */
+  readonly generics: NameSet;
+  /** Values of deprecated members of literal unions. */
+  readonly literals: ReadonlySet<string>;
+  readonly hasIndexSignature: boolean;
+  readonly hasModule: boolean;
+}
+
+interface Seed extends Entry {
+  readonly set: 'items' | 'callees' | 'generics';
+}
+
+export const candidatesIn: (program: ts.Program) => Candidates = memo((program) => {
+  const files = filesTagged(program, 'deprecated');
+  const tagged = files.flatMap(taggedIn);
+  const seeds = files.flatMap((file) => {
+    const reachable = isWebLibrary(program, file) ? reachableWebTypes(program) : undefined;
+    return seedsIn(file).filter(({ declaration }) => !reachable || reachable.has(globalAround(declaration) ?? ''));
+  });
+  const named = [...seeds, ...seeds.flatMap((seed) => underItsKey(program, seed))];
+  const setOf = (set: Seed['set']): NameSet =>
+    new NameSet(
+      program,
+      named.filter((seed) => seed.set === set),
+      set === 'callees' ? 'all' : 'aliases',
+    );
+  return {
+    items: setOf('items'),
+    callees: setOf('callees'),
+    generics: setOf('generics'),
+    literals: new Set(tagged.flatMap((item) => (ts.isLiteralTypeNode(item) ? (literalText(item.literal) ?? []) : []))),
+    hasIndexSignature: tagged.some(ts.isIndexSignatureDeclaration),
+    hasModule: tagged.some(
+      (item) => ts.isSourceFile(item) || (ts.isModuleDeclaration(item) && ts.isStringLiteral(item.name)),
+    ),
+  };
+});
+
+/** A literal as `Candidates.literals` holds it. */
+export function literalText(node: ts.Node): string | undefined {
+  if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
+  return ts.isNumericLiteral(node) ? node.text : undefined;
+}
+
+/** The name under which a candidate set holds the member that a key of this type picks. */
+export function keyText(type: ts.Type): string | undefined {
+  if (type.isStringLiteral() || type.isNumberLiteral()) return String(type.value);
+  return type.flags & ts.TypeFlags.UniqueESSymbol ? type.symbol.name : undefined;
+}
+
+/** A member that is declared as `[KEY]` goes by the value of `KEY`. */
+function underItsKey(program: ts.Program, seed: Seed): Seed[] {
+  const name = nameOf(seed.declaration);
+  const key =
+    name && ts.isComputedPropertyName(name)
+      ? keyText(program.getTypeChecker().getTypeAtLocation(name.expression))
+      : undefined;
+  return key === undefined ? [] : [{ ...seed, name: key }];
+}
+
+const taggedIn = memo((file: ts.SourceFile) => declarationsTagged(file, 'deprecated'));
+
+const seedsIn = memo((origin: ts.SourceFile): Seed[] => {
+  const seeds: Seed[] = [];
+  const add = (set: Seed['set'], declaration: ts.Node | undefined): void => {
+    if (!declaration || ts.isSourceFile(declaration)) return;
+    const isType = ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration);
+    const slots = set === 'callees' && isType ? Slot.Type : slotsOf(declaration);
+    const name = nameText(nameOf(declaration) ?? declaration);
+    if (name !== undefined) seeds.push({ set, name, slots, origin, declaration });
+    if (isDefaultExport(declaration, name))
+      seeds.push({ set, name: 'default', slots: (slots & Slot.Type) | ANYWHERE, origin, declaration });
+  };
+  const addItem = (item: ts.Node): void => {
+    add('items', item);
+    membersOf(item).forEach(addItem);
+  };
+  // A constructor, a call signature or a type parameter goes by the name of what it stands in.
+  const namedAround = (start: ts.Node): ts.Node | undefined =>
+    ts.findAncestor(start, (node) => !!nameOf(node) || isDefaultExport(node, undefined));
+  for (const item of taggedIn(origin)) {
+    if (ts.isTypeParameterDeclaration(item)) add('generics', namedAround(item.parent));
+    else addItem(item);
+    if (ts.isFunctionLike(item) || valueDeclaredBy(item)) add('callees', namedAround(item));
+  }
+  return seeds;
+});
+
+function isDefaultExport(node: ts.Node, name: string | undefined): boolean {
+  return (
+    ts.isExportAssignment(node) ||
+    name === 'exports' ||
+    (ts.canHaveModifiers(node) && hasModifier(node, ts.ModifierFlags.Default))
+  );
+}
