@@ -22,4 +22,12 @@ const base = {
 // The flat configs must hold this very object: ESLint refuses two plugins under one name.
 const plugin: Plugin = Object.assign(base, { configs: configsOf(base) });
 
+// Node finds the names that an ES module can import from CommonJS by looking for assignments like these.
+/* eslint-disable @typescript-eslint/no-unsafe-member-access */
+exports.meta = plugin.meta;
+exports.rules = plugin.rules;
+exports.configs = plugin.configs;
+exports.definedTags = plugin.definedTags;
+/* eslint-enable @typescript-eslint/no-unsafe-member-access */
+
 export = plugin;

@@ -25,9 +25,16 @@ export function parseForESLint(code: string, options?: Options | null): Result {
     return typescriptParser.parseForESLint(code, chosen ? options : { ...options, projectService: true });
   } catch (error) {
     if (!(error instanceof Error) || !NOT_IN_PROJECT.test(error.message)) throw error;
-    const untyped = { ...options, project: false, projectService: false, programs: null };
+    if (chosen && hasOtherTypedRules()) throw error;
+    // Any other value of `project` would make the parser build a program of this one file, whose imports mean nothing.
+    const untyped = { ...options, project: null, projectService: false, programs: null };
     const result = typescriptParser.parseForESLint(code, untyped);
     Object.assign(result.services, { [OUTSIDE_PROJECT]: true });
     return result;
   }
+}
+
+/** typescript-eslint's typed rules end the whole run at a file without types. A parse error for that file is kinder. */
+function hasOtherTypedRules(): boolean {
+  return Object.keys(require.cache).some((file) => /@typescript-eslint[\\/]eslint-plugin[\\/]/.test(file));
 }

@@ -21,7 +21,11 @@ export function gapAt(file: ts.SourceFile, offset: number): Gap | undefined {
     const members = ts.isUnionTypeNode(node) ? node.types : [];
     const index = firstIndex(members, (member) => member.end > offset);
     const before = members[index - 1] ?? lastChildBefore(node, offset);
+    if (ts.isToken(node)) return undefined;
+    // Between the children of a node there are only keywords and punctuation to step over.
     gap = commentsFrom(file.text, before?.end ?? node.pos);
+    while (offset >= gap.end && gap.end < node.end)
+      gap = commentsFrom(file.text, nextCharacter(file.text, gap.end) + 1);
     return offset < gap.end ? { ...gap, host: members[index] } : undefined;
   }
   while (!ts.isSourceFile(node) && !ts.isSourceFile(node.parent) && startsParent(node)) node = node.parent;
@@ -42,6 +46,12 @@ function lastChildBefore(node: ts.Node, offset: number): ts.Node | undefined {
     if (child.end <= offset) last = child;
   });
   return last;
+}
+
+function nextCharacter(text: string, start: number): number {
+  let at = start;
+  while (/\s/.test(text.charAt(at))) at++;
+  return at;
 }
 
 function commentsFrom(text: string, start: number): Omit<Gap, 'host'> {

@@ -6,7 +6,7 @@ import { FILTERS, isFilter, siteNamed, SITES } from '../../tags/explanation';
 import { lintNamed, lintNameIn, LINTS } from '../../tags/levels';
 import { quotedValuesOf, valuesOf } from '../../tags/options';
 import type { Tag } from '../../tags/parse-comment';
-import { nearest } from '../../tags/spelling';
+import { nearest, slipsBetween } from '../../tags/spelling';
 import { PLACEHOLDERS, placeholdersIn } from '../../tags/template';
 import { type Problem, problemAt } from './problem';
 
@@ -92,7 +92,8 @@ class ArgumentChecker {
       );
       // Braces would make every one-letter name look like a near miss of every other.
       const [meant] = nearest(placeholder.name, known);
-      return this.typeParameters || meant ? { ...problem, meant: meant && `{${meant}}` } : [];
+      const isSlip = meant !== undefined && slipsBetween(placeholder.name, meant) <= 1;
+      return this.typeParameters || isSlip ? { ...problem, meant: meant && `{${meant}}` } : [];
     });
   }
 

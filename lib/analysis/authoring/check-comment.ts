@@ -78,8 +78,8 @@ export function checkPlainComment(syntax: () => ts.SourceFile, span: Span, text:
   const [tag] = name !== undefined && tagNamed(name) ? parseComment(text) : [];
   if (!tag || !isOurs(tag) || isOtherTools(tag)) return [];
   const file = syntax();
-  const { host, end = 0 } = gapAt(file, span.start) ?? {};
-  if (!host || trailsCode(file.text, span) || /\n\s*\n/.test(file.text.slice(span.end, end + 1))) return [];
+  const host = gapAt(file, span.start)?.host;
+  if (!host || trailsCode(file.text, span) || /\n\s*\n/.test(file.text.slice(span.end, host.getStart(file)))) return [];
   const declarations = declarationsAt(host);
   const isDeclaration = declarations.some((each) => nameOf(each));
   if (!(TAGS[tag.name].level ?? isDeclaration) || checkPlace(tag, { host, declarations }).length > 0) return [];

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { moduleSpecifierOf } from '../../program/reach';
 import { isAssignmentTarget } from '../../program/syntax';
 
 export type KeyOwner = ts.ObjectLiteralExpression | ts.JsxAttributes;
@@ -56,10 +57,18 @@ function keyOf(element: ts.Node, node: ts.Node): Mention[] {
   return ts.isJsxAttributes(owner) ? [{ form: 'key', node, owner }] : [];
 }
 
+/** In JavaScript, `const { a } = require(…)` is an import. */
+function isRequired(node: ts.Node): boolean {
+  const source =
+    ts.isBindingElement(node) && node.flags & ts.NodeFlags.JavaScriptFile ? node.parent.parent.initializer : undefined;
+  return !!source && !!moduleSpecifierOf(source);
+}
+
 function isNeverAUse(parent: ts.Node): boolean {
   while (ts.isPropertyAccessExpression(parent)) parent = parent.parent;
   return (
     ts.isImportSpecifier(parent) ||
+    isRequired(parent) ||
     ts.isLabeledStatement(parent) ||
     ts.isBreakOrContinueStatement(parent) ||
     ts.isTypePredicateNode(parent) ||

@@ -1,5 +1,13 @@
 import ts from 'typescript';
-import { armsOf, declarationsOf, hasFlag, isAlias, isOptional, withoutNullish } from '../../program/symbols';
+import {
+  armsOf,
+  declarationsOf,
+  hasFlag,
+  isAlias,
+  isOptional,
+  valueSymbolAt,
+  withoutNullish,
+} from '../../program/symbols';
 import { nameText } from '../../program/syntax';
 import { keyContextOf } from './key-context';
 import type { Mention } from './mention';
@@ -61,10 +69,8 @@ function symbolsOf(checker: ts.TypeChecker, mention: Mention): readonly ts.Symbo
   const { node, form } = mention;
   const { parent } = node;
   let symbol: ts.Symbol | undefined;
-  if (form === 'name' && ts.isShorthandPropertyAssignment(parent) && parent.name === node) {
-    symbol = checker.getShorthandAssignmentValueSymbol(parent);
-  } else if (form === 'name' && ts.isExportSpecifier(parent)) symbol = checker.getSymbolAtLocation(parent.name);
-  else if (form === 'name' || ts.isQualifiedName(parent) || ts.isPrivateIdentifier(node) || isResolvedByName(node)) {
+  if (form === 'name') symbol = valueSymbolAt(checker, ts.isExportSpecifier(parent) ? parent.name : node);
+  else if (ts.isQualifiedName(parent) || ts.isPrivateIdentifier(node) || isResolvedByName(node)) {
     symbol = checker.getSymbolAtLocation(node);
   } else {
     // Asking for the symbol at `a.b` would also work out the type of `b`, which can cost far more than that of `a`.

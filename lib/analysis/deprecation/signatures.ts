@@ -37,7 +37,9 @@ export function deprecatedSignatureOf(checker: ts.TypeChecker, call: ts.CallLike
   const resolved = checker.getResolvedSignature(call);
   // For a call that no overload accepts, the checker makes up a signature and gives it the first one's declaration.
   const madeUp =
-    isCall(call) && !all.some(({ typeParameters }) => typeParameters) && !all.some((each) => each === resolved);
+    isCall(call) &&
+    !all.some(({ typeParameters }) => typeParameters) &&
+    !all.some(({ parameters }) => parameters[0] === resolved?.parameters[0]);
   return resolved && isTagged(resolved) && (!madeUp || fitting.every(isTagged)) ? resolved.declaration : undefined;
 }
 

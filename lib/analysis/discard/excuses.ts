@@ -9,6 +9,7 @@ import {
   initializerOf,
   isAccess,
   isAssignment,
+  isAssignmentOperator,
   isCall,
   isFunctionValue,
   nameOf,
@@ -62,7 +63,14 @@ export function constructs(checker: ts.TypeChecker, call: Call): boolean {
 function hasEffects(callback: ts.Expression): boolean {
   let found = false;
   if (isFunctionValue(callback))
-    forEachDescendant(callback, (node) => (found ||= ts.isExpressionStatement(node) || isAssignment(node)));
+    forEachDescendant(
+      callback,
+      (node) =>
+        (found ||=
+          ts.isExpressionStatement(node) ||
+          ts.isPostfixUnaryExpression(node) ||
+          (ts.isBinaryExpression(node) && isAssignmentOperator(node))),
+    );
   return found;
 }
 

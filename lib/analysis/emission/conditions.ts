@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES as Type, type TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as Type, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { stripTypes, variableOf } from '../../program/estree';
 import { memo } from '../../program/memo';
@@ -32,12 +32,17 @@ const EQUALITY = new Map([
 
 export function evaluate(scene: Scene, wrapped: TSESTree.Node, knowledge: Knowledge, depth = 0): Truth {
   const node = stripTypes(wrapped);
-  const inner = (operand: TSESTree.Node): Truth => evaluate(scene, operand, knowledge, depth + 1);
   if (knowledge.isValue(node)) return true;
-  if (depth > MAX_DEPTH) return undefined;
+  const truth = depth > MAX_DEPTH ? undefined : byStructure(scene, node, knowledge, depth);
+  if (truth !== undefined || !knowledge.facts) return truth;
   const { text, value } = factAbout(scene, node, true);
-  for (let fact = knowledge.facts; fact; fact = fact.earlier) if (fact.text === text) return fact.value === value;
+  for (let fact: Fact | undefined = knowledge.facts; fact; fact = fact.earlier)
+    if (fact.text === text) return fact.value === value;
+  return undefined;
+}
 
+function byStructure(scene: Scene, node: TSESTree.Node, knowledge: Knowledge, depth: number): Truth {
+  const inner = (operand: TSESTree.Node): Truth => evaluate(scene, operand, knowledge, depth + 1);
   if (node.type === Type.Literal) return Boolean(node.value);
   if (node.type === Type.UnaryExpression && node.operator === '!') return negate(inner(node.argument));
   if (node.type === Type.LogicalExpression && node.operator !== '??') {
@@ -47,7 +52,9 @@ export function evaluate(scene: Scene, wrapped: TSESTree.Node, knowledge: Knowle
     return left === right ? left : left === 'opaque' || right === 'opaque' ? 'opaque' : undefined;
   }
   if (node.type === Type.Identifier) {
-    const definition = variableOf(scene.sourceCode, node)?.defs[0]?.node;
+    const variable = variableOf(scene.sourceCode, node);
+    if (variable && isFlag(variable)) return 'opaque';
+    const definition = variable?.defs[0]?.node;
     const isConstant =
       definition?.type === Type.VariableDeclarator &&
       definition.parent.kind === 'const' &&
@@ -60,6 +67,14 @@ export function evaluate(scene: Scene, wrapped: TSESTree.Node, knowledge: Knowle
   const compared = node.type === Type.BinaryExpression ? compare(scene, node, knowledge) : undefined;
   return compared ?? (knowledge.mixed && mentionsValue(node, knowledge) ? 'opaque' : undefined);
 }
+
+/** A variable that the code sets to `true` and `false` may be there to record whether the value was emitted. */
+const isFlag = memo(({ references }: TSESLint.Scope.Variable): boolean => {
+  const written = references.filter((reference) => reference.isWrite()).map(({ writeExpr }) => writeExpr);
+  return (
+    written.length > 1 && written.every((value) => value?.type === Type.Literal && typeof value.value === 'boolean')
+  );
+});
 
 function negate(truth: Truth): Truth {
   return typeof truth === 'boolean' ? !truth : truth;

@@ -43,7 +43,8 @@ export class Descent {
     const again = (inner: ts.Node): Failure[] => this.value(inner, target, kind);
     if (ts.isParenthesizedExpression(node)) return again(node.expression);
     if (ts.isConditionalExpression(node)) return this.inFocus([node.whenTrue, node.whenFalse]).flatMap(again);
-    const source = checker.getTypeAtLocation(node);
+    // The checker has no type for the string in `<A b="c" />`, only for the attribute.
+    const source = checker.getTypeAtLocation(ts.isJsxAttribute(node.parent) ? node.parent : node);
     if (!fails(checker, source, target)) return [];
     if (ts.isBinaryExpression(node) && isLogical(node)) {
       // Only a part of the left side is ever the value, so it counts only if the right side is not to blame.

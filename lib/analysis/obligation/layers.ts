@@ -82,22 +82,9 @@ export class LayerSearch {
 
   /** Written aliases give the order. The checker's own give the better type arguments. */
   private byAlias(known: readonly Mention[], written: readonly Mention[], target: Target): Layer | undefined {
-    const { checker } = this;
     const best = (mention: Mention): Mention =>
       (target.open ? undefined : known.find(({ symbol }) => symbol === mention.symbol)) ?? mention;
-    return first([...written.map(best), ...known], (mention) => {
-      const layer = this.layer(mention, target);
-      // A mapped type keeps the declarations of its source, so what was written there need not be what is required.
-      const isGeneric = declarationsOf(mention.symbol).some(
-        (each) => ts.isTypeAliasDeclaration(each) && each.typeParameters,
-      );
-      const declared = layer && !isGeneric ? checker.getDeclaredTypeOfSymbol(mention.symbol) : undefined;
-      const holds =
-        !declared ||
-        (fails(checker, this.source, { type: declared }) &&
-          (!!target.open || checker.isTypeAssignableTo(target.type, declared)));
-      return holds ? layer : undefined;
-    });
+    return first([...written.map(best), ...known], (mention) => this.layer(mention, target));
   }
 
   private inArms(target: Target, written: readonly Expansion[]): Layer | undefined {

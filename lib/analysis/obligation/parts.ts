@@ -1,6 +1,15 @@
 /** The targets inside a target: of an element, of a property, of a function's result. */
+import { isObjectFlagSet, isObjectType } from 'ts-api-utils';
 import ts from 'typescript';
-import { armsOf, awaitedOf, elementAt, hasFlag, isNullish, typeArgumentsIn } from '../../program/symbols';
+import {
+  armsOf,
+  awaitedOf,
+  elementAt,
+  hasFlag,
+  isNullish,
+  typeArgumentsIn,
+  withoutNullish,
+} from '../../program/symbols';
 import {
   annotationOf,
   memberBindings,
@@ -51,12 +60,29 @@ export function propertyTarget(
   }
   const [declaration] = property.declarations ?? [];
   const isMethod = !!declaration && ts.isFunctionLike(declaration) && !ts.isAccessor(declaration);
-  const own = isMethod ? undefined : written(annotationOf(declaration), memberBindings(checker, target.written));
+  const type = checker.getTypeOfSymbol(property);
+  if (!declaration) return { ...target, type, written: writtenValue(checker, target.written) };
+  const annotation = isMethod ? undefined : annotationOf(declaration);
+  const applies = annotation && (!isMapped(owner) || keepsType(checker, type, checker.getTypeFromTypeNode(annotation)));
   return {
     ...target,
-    type: checker.getTypeOfSymbol(property),
-    written: declaration ? own : writtenValue(checker, target.written),
+    type,
+    written: applies ? written(annotation, memberBindings(checker, target.written)) : undefined,
   };
+}
+
+function isMapped(type: ts.Type): boolean {
+  return type.isIntersection()
+    ? type.types.some(isMapped)
+    : isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped);
+}
+
+/** A mapped type keeps the declarations of its source even where it gives them other types. */
+function keepsType(checker: ts.TypeChecker, actual: ts.Type, declared: ts.Type): boolean {
+  return (
+    checker.isTypeAssignableTo(withoutNullish(actual), declared) &&
+    checker.isTypeAssignableTo(withoutNullish(declared), actual)
+  );
 }
 
 export function resultTarget(checker: ts.TypeChecker, target: Target): Target | undefined {

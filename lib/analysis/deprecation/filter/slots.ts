@@ -21,6 +21,8 @@ export const DOTTED: number = Slot.Member | Slot.Export;
 export const ANYWHERE: number = Slot.Name | Slot.Export;
 
 export function slotsOf(declaration: ts.Node): number {
+  // A type that a comment declares hangs in the tree below whatever follows the comment.
+  if (declaration.flags & ts.NodeFlags.JSDoc) return ANYWHERE;
   if (ts.isParameterPropertyDeclaration(declaration, declaration.parent)) return Slot.Name | Slot.Member;
   // An enum's members are also in scope in its initialisers, and JavaScript's `exports.a` can be imported.
   if (ts.isEnumMember(declaration) || ts.isExpression(declaration)) return Slot.Name | DOTTED;

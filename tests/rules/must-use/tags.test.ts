@@ -1,0 +1,143 @@
+import { describe, expect, it } from 'vitest';
+import { examplesOf } from '../../support/examples';
+import { lint } from '../../support/project';
+
+const example = examplesOf('must-use');
+const roll = `/** @mustUse keep it */ declare function roll(...all: unknown[]): number; declare const ok: boolean;`;
+const job = `/** @mustUse start it */ interface Job { id: number } declare function job(): Job;`;
+
+describe('discarding', () => {
+  example(
+    'through wrappers',
+    `${roll} «roll()»; («roll()»)!; «roll()» as unknown; <unknown>«roll()»; «roll()» satisfies number; await «roll()»;`,
+  );
+  example(
+    'in operands',
+    `${roll} ok && «roll()»; roll() || «roll()»; ok ? «roll()» : ok && «roll()»; const a = («roll()», roll());`,
+  );
+  example('in the head of a loop', `${roll} for («roll()»; roll(); «roll()», «roll()»);`);
+  example('as a tagged template and an optional call', `${roll} «roll\`a\`»; «roll?.()»;`);
+  example(
+    'is not using',
+    `${roll} void roll(); roll() ? 1 : 2; const f = () => roll(); [roll()].length; -roll(); void (ok && roll());`,
+  );
+  example('offers `void`, around an assertion too', {
+    code: `${roll} «roll()» as 1; ok && await «roll()»;`,
+    suggested: [`${roll} void (roll() as 1); ok && await roll();`, `${roll} roll() as 1; ok && void await roll();`],
+    messages: Array<string>(2).fill('The result of `roll` must be used: keep it'),
+  });
+});
+
+describe('functions', () => {
+  example('under another name', {
+    files: { 'lib.ts': `/** @mustUse */ export const a = () => 1;` },
+    code: `import { a as b } from './lib'; «b()»; const c = b; «c()»;`,
+  });
+  example(
+    'as properties and constructors',
+    `declare const o: { /** @mustUse */ a: () => 1 }; «o.a()»; «o['a']()»; class A { /** @mustUse */ constructor() {} } «new A()»; class B extends A { constructor() { super(); } }`,
+  );
+  example(
+    'by overload, also when inherited',
+    `interface A { /** @mustUse */ level(): number; level(n: number): number }
+     class B implements A { level(n?: number) { return 1; } } «new B().level()»; new B().level(1);`,
+  );
+  example(
+    'until an override opts out',
+    `class A { /** @mustUse */ m() { return 1; } } class B extends A { /** @canIgnore */ m() { return 2; } } class C extends B { m() { return 3; } } new C().m();`,
+  );
+  example(
+    'unless nothing comes back',
+    `/** @mustUse */ declare function run<T>(f: () => T): T; run(() => {}); await run(async () => {}); «run(async () => {})»;`,
+  );
+});
+
+describe('types', () => {
+  example('inside unions, arrays, tuples and promises', {
+    code: `${job} declare function a(): Job | null; declare function b(): Promise<readonly [1, Job[]]>; «a()»; await «b()»;`,
+    messages: ['This `Job` must be used: start it', 'The `Job` in this result must be used: start it'],
+  });
+  example(
+    'not inside other objects',
+    `${job} declare function a(): { job: Job }; declare function b(): () => Job; a(); b();`,
+  );
+  example(
+    'in intersections and constraints',
+    `${job} declare function a(): Job & { b: 1 }; «a()»; function f<T extends Job>(make: () => T) { «make()»; }`,
+  );
+  example(
+    'as aliases that the checker erases',
+    `/** @mustUse */ type Code = number; declare function a(): Promise<Code[]> | undefined; await «a()»;`,
+  );
+  example(
+    'as a union that was widened',
+    `/** @mustUse */ type R = { ok: 1 } | { ok: 0 }; declare function a(): R; const b = (n: 1 | 0) => (n ? a() : null); «b(1)»;`,
+  );
+  example('but not the class itself', `/** @mustUse */ class A {} declare function mixin(): typeof A; mixin();`);
+  example(
+    'unless an alias opts out',
+    `${job} /** @canIgnore */ type Running = Job; declare function a(): Running; a();`,
+  );
+  example(
+    'unless the value was there before',
+    `${job} declare const all: Job[], byId: Map<1, Job>, one: Job; declare function check<T>(value: T): T;
+     all.shift(); all.sort(); byId.get(1); byId.set(1, one); check(one); «check(job())»;`,
+  );
+  example(
+    'through a fluent chain only on a new value',
+    `/** @mustUse */ class A { a(): this { return this; } b<T>(this: T): T { return this; } }
+     declare const old: A, all: A[]; old.a().b(); all.at(0)?.a(); «new A().a().b()»;`,
+  );
+  example(
+    'recursive and very deep ones end silently',
+    `type Deep = Deep[] | Promise<Deep>; type Grow<T> = Grow<[T]>[] | T; declare function a(): Deep; declare function b(): Grow<1>; a(); b();`,
+  );
+  example('circular inheritance ends silently', {
+    code: `${job} interface A extends B {} interface B extends A {} class C extends C {} declare function a(): A; a(); new C();`,
+    broken: true,
+  });
+});
+
+describe('options', () => {
+  const kit = `export interface Box {} export declare function box(): Box; export declare class Scale { weigh(): number; tare(): number }`;
+  const options = {
+    types: [{ from: 'package', package: '@acme/kit', name: 'Box', message: 'post it' }],
+    functions: ['Scale.weigh'],
+  };
+  const code = (path: string) =>
+    `import { box, Scale } from '${path}'; «box()»; «new Scale().weigh()»; new Scale().tare();`;
+  const pnpm = 'node_modules/.pnpm/@acme+kit@1.0.0/node_modules/@acme/kit/index';
+
+  example('match a package under pnpm', {
+    options,
+    files: { [`${pnpm}.d.ts`]: kit },
+    code: code(`./${pnpm}`),
+    messages: ['This `Box` must be used: post it', /weigh/],
+  });
+  example('match types from @types', {
+    options,
+    files: { 'node_modules/@types/acme__kit/index.d.ts': kit },
+    code: code('@acme/kit'),
+  });
+  example('match an ambient module', {
+    options,
+    files: { 'node_modules/a/a.d.ts': `declare module '@acme/kit' { ${kit.replaceAll('declare ', '')} }` },
+    code: `/// <reference path="node_modules/a/a.d.ts" />\n${code('@acme/kit')}`,
+  });
+  example('match a file', {
+    options: { functions: [{ from: 'file', path: 'lib.ts', name: 'box' }] },
+    files: { 'lib.ts': kit },
+    code: `import * as lib from './lib'; «lib.box()»; function box() { return 1; } box();`,
+  });
+  example('turn presets off', { options: { presets: ['diagnostics'] }, code: `''.trim(); «new Error()»;` });
+
+  it.each([
+    { presets: ['lodash'] },
+    { types: [{ from: 'package', name: 'A' }] },
+    { functions: [{ from: 'lib', name: 'a', mesage: '' }] },
+  ])('refuse %j', (bad) => {
+    expect(() => lint({ 'a.ts': '' }, 'a.ts', { rules: { 'must-use': ['error', bad] } })).toThrow(
+      /diagnostic\/must-use/,
+    );
+  });
+});

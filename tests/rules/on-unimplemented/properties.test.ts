@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import type ts from 'typescript';
+import { expect, it } from 'vitest';
+import { failuresIn } from '../../../lib/analysis/obligation/find-failures';
+import { forEachDescendant, isCall } from '../../../lib/program/syntax';
+import { programOf, ROOT } from '../../support/project';
+
+const PRELUDE = `/** @onUnimplemented */ interface A { a(): void } /** @onUnimplemented */ type N = number; /** @onUnimplemented */ type L = 'x' | 'y';
+/** @onUnimplemented */ interface Box<T> { v: T } interface B extends A { b: N }
+declare const a: A, b: B, loose: any, flag: boolean; declare function id<T>(t: T): T;\n`;
+
+const { type } = fc.letrec<{ type: string }>((tie) => ({
+  type: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom('A', 'B', 'N', 'L', 'string', 'unknown'),
+    fc
+      .tuple(
+        fc.constantFrom(
+          '(#)[]',
+          'Box<#>',
+          '{ v: # }',
+          'Promise<#>',
+          '(() => #)',
+          '(# | undefined)',
+          '(# | string)',
+          'Partial<Box<#>>',
+          '[#]',
+        ),
+        tie('type'),
+      )
+      .map(fill),
+  ),
+}));
+const { value } = fc.letrec<{ value: string }>((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom('a', 'b', '1', `'x'`, `'z'`, 'loose', 'undefined', '({ a() {} })', '({ a() {}, extra: 1 })'),
+    fc
+      .tuple(
+        fc.constantFrom('[#]', '({ v: # })', 'Promise.resolve(#)', '(() => #)', 'id(#)', '(flag ? # : a)'),
+        tie('value'),
+      )
+      .map(fill),
+  ),
+}));
+const SITES = [
+  'const c: TYPE = VALUE;',
+  'let c: TYPE; c = VALUE;',
+  '(c: TYPE = VALUE) => c;',
+  '(): TYPE => VALUE;',
+  'async (): Promise<TYPE> => { return VALUE; };',
+  'VALUE satisfies TYPE;',
+  '((c: TYPE) => c)(VALUE);',
+  '(<T extends TYPE>(c: T) => c)(VALUE);',
+  '(loose as { (c: TYPE): 1; (c: symbol): 2 })(VALUE);',
+];
+const line = fc
+  .tuple(fc.constantFrom(...SITES), type, value)
+  .map(([site, t, v]) => `{ ${site.replace('TYPE', t).replace('VALUE', v)} }`);
+
+function fill([template, inner]: [string, string]): string {
+  return template.replace('#', inner);
+}
+
+function open(code: string) {
+  const program = programOf({ 'main.ts': code });
+  const file = program.getSourceFile(`${ROOT}/main.ts`) as ts.SourceFile;
+  const errors = () =>
+    program
+      .getSemanticDiagnostics(file)
+      .map(({ start = 0, code }) => ({ line: file.getLineAndCharacterOfPosition(start).line, code }));
+  return { program, file, checker: program.getTypeChecker(), errors };
+}
+
+it('reports only where the compiler does, and leaves the checker as it found it', () => {
+  const seen = { reports: 0, cleanLines: 0 };
+  fc.assert(
+    fc.property(fc.array(line, { minLength: 40, maxLength: 40 }), (lines) => {
+      const code = PRELUDE + lines.join('\n');
+      const [linted, untouched] = [open(code), open(code)];
+      const reported = failuresIn(linted, {}).map(
+        ({ node }) => linted.file.getLineAndCharacterOfPosition(node.getStart()).line,
+      );
+      const rejected = new Set(untouched.errors().map((error) => error.line));
+      expect(reported.filter((each) => !rejected.has(each))).toEqual([]);
+      expect(linted.errors()).toEqual(untouched.errors());
+      expect(typesOfCalls(linted)).toEqual(typesOfCalls(untouched));
+      seen.reports += reported.length;
+      seen.cleanLines += lines.length - rejected.size;
+    }),
+    { seed: 7, numRuns: 40 },
+  );
+  // Both outcomes must be common, or the property would hold for no good reason.
+  expect(Math.min(seen.reports, seen.cleanLines)).toBeGreaterThan(200);
+});
+
+function typesOfCalls({ file, checker }: ReturnType<typeof open>): string[] {
+  const found: string[] = [];
+  forEachDescendant(file, (node) => {
+    if (isCall(node)) found.push(checker.typeToString(checker.getTypeAtLocation(node)));
+  });
+  return found;
+}

@@ -1,0 +1,109 @@
+import { Linter } from 'eslint';
+import { describe, expect, it } from 'vitest';
+import { validTags } from '../../lib/rules/valid-tags';
+import { examplesOf, mark, unmark } from '../support/examples';
+import { plugin } from '../support/project';
+import { RuleTester } from '../support/rule-tester';
+
+const example = examplesOf('valid-tags');
+const onType = (tag: string) => `/** ${tag} */ interface A<T> { a: T }`;
+const says = (code: string, ...messages: string[]) => {
+  example(messages[0] ?? code, { code, messages });
+};
+/** The one suggestion puts `meant` in place of the span. */
+const means = (code: string, meant: string) => {
+  example(`suggests ${meant}`, { code, suggested: [code.replace(/«.*»/, meant)] });
+};
+
+describe('arguments', () => {
+  says(onType('@onUnimplemented("a", «message» = "b")'), '`message` is repeated, and only the first counts');
+  says(onType('@onUnimplemented(«colour» = "a")'), 'Unknown option `colour`: use `message`, `label`, `note` or `on`');
+  says(
+    onType('@onUnimplemented(«message», on(«local» = "a", «"b"»))'),
+    '`message` must be written as `message = "…"`',
+    '`local` must be written as `local`',
+    'This text needs a name, such as `message = "…"`',
+  );
+  says(
+    onType('«@onUnimplementedFor»(message = "{Theirs}")'),
+    '`@onUnimplementedFor` has no effect without `type = "…"`',
+  );
+  says(onType('@onUnimplemented(note = "a" «label» = "b")'), 'Expected `,` or `)` before `label`');
+  says(onType('@onUnimplemented«(»note = "a"'), 'This `(` is never closed');
+  says(onType('@deprecated(since = «1.2»)'), 'A value must be a string in quotes');
+  says(onType('@deprecated(note = "C:«\\d»ata")'), '`\\d` is not an escape: write a backslash as `\\\\`');
+  says(onType(`@onUnimplemented${'(not'.repeat(32)}«(»${')'.repeat(33)}`), 'Arguments may nest only 32 deep');
+  says(onType('«@allow»(reason = "a")'), '`@allow` names no lint');
+  example(
+    'spans are right across lines, escapes and wide characters',
+    `/**\r\n * 😀\r\n * @onUnimplemented(\r\n *   note = "\\u00e9\\n宽 «{Slef}»\r\n *     and «{U}»",\r\n * )\r\n * @onUnimplemented {{T}} «{V}»\r\n */ interface A<T> { a: T }`,
+  );
+  means(onType('@onUnimplemented(«lable» = "a")'), 'label');
+  means(onType('@onUnimplemented(on(not(«locl»), T = "1"))'), 'local');
+  means(onType('@onUnimplemented(on(site = «"retrun"»))'), '"return"');
+  means(onType('@onUnimplemented «{self}»'), '{Self}');
+  means(onType('@expect(«must_usee»)'), 'must-use');
+  means(onType('«@mustUes»'), '@mustUse');
+});
+
+describe('places', () => {
+  says(
+    '/** «@mustEmit» */ function a() {}',
+    '`@mustEmit` has no effect here: it belongs on an interface, class or type alias',
+  );
+  says('/** «@mustUse» */ const a = (): void => {};', '`@mustUse` has no effect on a function that returns nothing');
+  says('/** @mustUse «@canIgnore» */ class A {}', '`@canIgnore` contradicts `@mustUse`: remove one of them');
+  says('/** @mustUse */\n/** «@nodiscard» */ class A {}', '`@nodiscard` is repeated, and only the first counts');
+  example(
+    'a value that is no function',
+    '/** «@mustUse» */ const a = 1; /** «@used» */ a; function f() { /** «@allow»(must-use) */ }',
+  );
+  example(
+    'anything that may be one',
+    'declare const make: () => () => 1; /** @mustUse */ const a = make(); interface B { /** @mustUse @consumes */ b: typeof a } /** @mustUse */ type C = () => void;',
+  );
+  example('a comment that is no doc comment', {
+    code: '// «@deprecated» call b\nconst a = 1;\n/* «@mustUse» */ class B {}',
+    suggested: [
+      '/** @deprecated call b */\nconst a = 1;\n/* @mustUse */ class B {}',
+      '// @deprecated call b\nconst a = 1;\n/** @mustUse */ class B {}',
+    ],
+  });
+});
+
+describe('replacement', () => {
+  const to = (name: string) => `/** @deprecated(replacement = ${name}) */`;
+
+  means(`function brew() {} ${to('«"brwe"»')} function a() {}`, '"brew"');
+  example(
+    'is not found in another class',
+    `class B { c = 1 } class A { ${to('«"c"»')} a = 1; ${to('«"B.d"»')} b = 1 }`,
+  );
+  example(
+    'may be inherited, qualified, exported or a literal',
+    `class Base { b = 1; static s = 1 } class A extends Base { ${to('"b"')} a = 1 } ${to('"Base.s"')} const c = 1; ${to('"Base#b"')} const d = 1;
+     ${to('"pub"')} export const e = 1; export { c as pub }; type R = 'x' | ${to('"x"')} 'y';`,
+  );
+});
+
+new RuleTester().run('valid-tags without types', validTags.rule, {
+  valid: [
+    '/** @deprecated(since = "v1.2.0-rc.1", replacement = "unchecked") */ const a = 1;',
+    '/** Unlike a @mustUse function, this has @depreciated prose. */ const a = 1;',
+    '/** @consumes application/json\n@consumer @param a @default 1 @unimplemented @discard @user @warning @expect nothing */ function a() {}',
+    '// see the @deprecated tag\nconst a = 1; // @deprecated\nconst b = 1;\n// @deprecated\n\nconst c = "/** @mustUse */";',
+    '/**\n * @module\n * @deprecated\n * @allow(deprecated)\n */\n\n/** @deprecated */ const a = 1;',
+  ],
+  invalid: [
+    {
+      code: '/** @deprecated(since = "soon") */ const a = 1;',
+      errors: [{ messageId: 'notVersion', column: 25, endColumn: 31 }],
+    },
+  ],
+});
+
+it("works under ESLint's own parser", () => {
+  const config = { plugins: { diagnostic: plugin }, rules: { 'diagnostic/valid-tags': 'error' } } as const;
+  const code = '/** «@mustEmit» */ function a() {}\n/** @mustEmit */ class B {}';
+  expect(mark(unmark(code), new Linter().verify(unmark(code), config))).toBe(code);
+});
