@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { docCommentsIn } from './doc-comments';
 import { append, memo } from './memo';
 import { isStandardLibrary } from './packages';
 import { declarationsOf } from './symbols';
@@ -50,7 +51,7 @@ function isGlobal(file: ts.SourceFile): boolean {
 const isExposed = memo((file: ts.SourceFile): boolean => {
   if (!ts.isExternalModule(file) || file.statements.some(ts.isNamespaceExportDeclaration)) return true;
   return augmentationsIn(file).some((block) => {
-    let refers = block.getFullText().includes('@');
+    let refers = docCommentsIn(file).some(({ start }) => block.pos <= start && start < block.end);
     forEachDescendant(block, (node) => (refers ||= REFERENCES.has(node.kind)));
     return refers;
   });

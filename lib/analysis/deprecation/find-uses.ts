@@ -11,6 +11,7 @@ import { DOTTED, Slot } from './filter/slots';
 import { computedMentionsAt, type Mention, mentionsAt } from './mention';
 import { isRepeat } from './one-cause';
 import { referenceOf, roleFor } from './reference';
+import { couldCall } from './signatures';
 import { literalUse, moduleUse, typeArgumentUses } from './unnamed-uses';
 import type { Use } from './use';
 
@@ -32,7 +33,11 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
           ? mayBeExport(program, qualifierOf(mention), name)
           : slots !== 0;
       };
-      const maySign = callees.mentions(name) && !!roleFor(mention).call && isIn(callees);
+      const call = callees.mentions(name) ? roleFor(mention).call : undefined;
+      const maySign =
+        !!call &&
+        isIn(callees) &&
+        callees.some(name, ({ signature }) => !signature || couldCall(checker, call, signature));
       const mayBeItem = (mention.form === 'name' ? imported.has(name) : hasIndexSignature) || isIn(items);
       if (maySign || mayBeItem) add(useOf(checker, mention, maySign));
     }

@@ -3,6 +3,7 @@ import { contextOfKeys } from '../../program/expected-type';
 import { armsOf, declarationsOf, hasFlag, isOptional, parameterAt } from '../../program/symbols';
 import { isWithin, nameText } from '../../program/syntax';
 import type { KeyOwner } from './mention';
+import { argumentCount, signaturesFor } from './signatures';
 
 /** The object types that a literal or a JSX element may be meant as, and whether they come from a constraint. */
 export interface KeyContext {
@@ -16,12 +17,23 @@ export function keyContextOf(checker: ts.TypeChecker, owner: KeyOwner): KeyConte
     (type ? armsOf(checker.getBaseConstraintOfType(type) ?? type) : []).filter((arm) =>
       (arm.isIntersection() ? arm.types : [arm]).every((part) => hasFlag(part, ts.TypeFlags.Object)),
     );
-  const contextual = objectsIn(contextOfKeys(checker, owner));
+  const contextual = objectsIn(plainParameterType(checker, owner) ?? contextOfKeys(checker, owner));
   const inferred = contextual.some((arm) =>
     arm.getProperties().some((property) => declarationsOf(property).some((node) => node.parent === owner)),
   );
   const arms = inferred ? objectsIn(declaredContext(checker, owner)) : contextual;
   return { arms: arms.length > 1 ? arms.filter((arm) => couldBe(checker, owner, arm)) : arms, inferred };
+}
+
+/** Where a callee has one signature and nothing to infer, its parameter is the context, without a check of the call. */
+function plainParameterType(checker: ts.TypeChecker, node: ts.Node): ts.Type | undefined {
+  const call = node.parent;
+  if (!ts.isCallExpression(call) || argumentCount(call) === undefined) return undefined;
+  const [signature, ...others] = signaturesFor(call, checker.getTypeAtLocation(call.expression));
+  const index = call.arguments.findIndex((argument) => argument === node);
+  return signature && !signature.typeParameters && others.length === 0
+    ? parameterAt(checker, signature, index)?.type
+    : undefined;
 }
 
 /** The context as it was declared, before inference put the literal's own type in place of a type parameter. */
@@ -60,11 +72,13 @@ function couldBe(checker: ts.TypeChecker, owner: KeyOwner, arm: ts.Type): boolea
       return (
         isOptional(property) || given.has(undefined) || (ts.isJsxAttributes(owner) && property.name === 'children')
       );
-    const written = ts.isPropertyAssignment(element) ? element.initializer : undefined;
-    const type = checker.getTypeAtLocation(written ?? element);
-    return (
-      !armsOf(type).every((each) => hasFlag(each, ts.TypeFlags.Unit)) ||
-      checker.isTypeAssignableTo(type, checker.getTypeOfSymbol(property))
-    );
+    const wanted = checker.getTypeOfSymbol(property);
+    if (!isLiterals(wanted)) return true;
+    const type = checker.getTypeAtLocation(ts.isPropertyAssignment(element) ? element.initializer : element);
+    return !isLiterals(type) || checker.isTypeAssignableTo(type, wanted);
   });
+}
+
+function isLiterals(type: ts.Type): boolean {
+  return armsOf(type).every((arm) => hasFlag(arm, ts.TypeFlags.Unit));
 }

@@ -43,6 +43,21 @@ export function deprecatedSignatureOf(checker: ts.TypeChecker, call: ts.CallLike
   return resolved && isTagged(resolved) && (!madeUp || fitting.every(isTagged)) ? resolved.declaration : undefined;
 }
 
+/** Whether a call could be one of a signature as it was declared. It needs nothing about the callee or its receiver. */
+export function couldCall(
+  checker: ts.TypeChecker,
+  call: ts.CallLikeExpression,
+  declaration: ts.SignatureDeclaration,
+): boolean {
+  const [signature, count] = [checker.getSignatureFromDeclaration(declaration), argumentCount(call)];
+  if (!signature || count === undefined) return true;
+  // A parameter that is generic could turn out to be `void`, or a tuple of any length, so only surplus arguments count.
+  return (
+    (count <= signature.parameters.length || fitsArity(checker, signature, count)) &&
+    !lacksCallback(checker, call, signature)
+  );
+}
+
 /** Whether a signature needs a function where the call plainly passes something else, which rules it out cheaply. */
 function lacksCallback(checker: ts.TypeChecker, call: ts.CallLikeExpression, signature: ts.Signature): boolean {
   const isFunction = (type: ts.Type): boolean => type.getCallSignatures().length > 0;

@@ -1,9 +1,11 @@
 import ts from 'typescript';
 import { valueDeclaredBy } from '../../../program/attachment';
 import { membersOf } from '../../../program/containers';
+import { tagOn } from '../../../program/doc-comments';
 import { memo } from '../../../program/memo';
-import { hasModifier, nameOf, nameText } from '../../../program/syntax';
+import { hasModifier, implementationOf, nameOf, nameText } from '../../../program/syntax';
 import { declarationsTagged, filesTagged } from '../../../program/tag-index';
+import { isSignature } from '../meaning';
 import { globalAround, isWebLibrary, reachableWebTypes } from './library-reach';
 import { type Entry, NameSet } from './name-set';
 import { ANYWHERE, Slot, slotsOf } from './slots';
@@ -78,14 +80,15 @@ const taggedIn = memo((file: ts.SourceFile) => declarationsTagged(file, 'depreca
 
 const seedsIn = memo((origin: ts.SourceFile): Seed[] => {
   const seeds: Seed[] = [];
-  const add = (set: Seed['set'], declaration: ts.Node | undefined): void => {
+  const add = (set: Seed['set'], declaration: ts.Node | undefined, signature?: ts.Node): void => {
     if (!declaration || ts.isSourceFile(declaration)) return;
     const isType = ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration);
     const slots = set === 'callees' && isType ? Slot.Type : slotsOf(declaration);
     const name = nameText(nameOf(declaration) ?? declaration);
-    if (name !== undefined) seeds.push({ set, name, slots, origin, declaration });
+    const common = { set, origin, declaration, ...(signature && ts.isFunctionLike(signature) && { signature }) };
+    if (name !== undefined) seeds.push({ ...common, name, slots });
     if (isDefaultExport(declaration, name))
-      seeds.push({ set, name: 'default', slots: (slots & Slot.Type) | ANYWHERE, origin, declaration });
+      seeds.push({ ...common, name: 'default', slots: (slots & Slot.Type) | ANYWHERE });
   };
   const addItem = (item: ts.Node): void => {
     add('items', item);
@@ -96,11 +99,29 @@ const seedsIn = memo((origin: ts.SourceFile): Seed[] => {
     ts.findAncestor(start, (node) => !!nameOf(node) || isDefaultExport(node, undefined));
   for (const item of taggedIn(origin)) {
     if (ts.isTypeParameterDeclaration(item)) add('generics', namedAround(item.parent));
-    else addItem(item);
-    if (ts.isFunctionLike(item) || valueDeclaredBy(item)) add('callees', namedAround(item));
+    else if (!hasLiveOverload(item)) addItem(item);
+    if (ts.isFunctionLike(item) || valueDeclaredBy(item)) add('callees', namedAround(item), item);
   }
   return seeds;
 });
+
+/** The names of the functions and methods in a block or a type that have an overload without a tag. */
+const liveOverloadsIn = memo((owner: ts.Node) => {
+  const live = new Set<string>();
+  ts.forEachChild(owner, (child) => {
+    if (isSignature(child) && !implementationOf(child) && !tagOn(child, 'deprecated')) live.add(overloadKey(child));
+  });
+  return live;
+});
+
+function overloadKey(signature: ts.Node): string {
+  return `${hasModifier(signature, ts.ModifierFlags.Static) ? 'static' : ''} ${nameOf(signature)?.getText() ?? ''}`;
+}
+
+/** Then the name is not deprecated, and only a call of it can be. */
+function hasLiveOverload(item: ts.Node): boolean {
+  return isSignature(item) && liveOverloadsIn(item.parent).has(overloadKey(item));
+}
 
 function isDefaultExport(node: ts.Node, name: string | undefined): boolean {
   return (

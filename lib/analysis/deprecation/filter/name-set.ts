@@ -13,6 +13,8 @@ export interface Entry {
   readonly slots: number;
   readonly origin: ts.SourceFile;
   readonly declaration: ts.Node;
+  /** The tagged signature, for a name that has it directly and not through a link. */
+  readonly signature?: ts.SignatureDeclaration;
 }
 
 /** Names, together with all the further names that links give to the same things. */
@@ -59,6 +61,11 @@ export class NameSet {
     return this.slotsAmong(this.entries.get(name), file);
   }
 
+  /** Whether some entry for a name passes a test. */
+  some(name: string, test: (entry: Entry) => boolean): boolean {
+    return this.entries.get(name)?.some(test) ?? false;
+  }
+
   /** A link whose first name is only spelt like a listed one would drag in a chain of unrelated names. */
   private holds({ qualifier, identifier }: Link, name: string, slots: number): boolean {
     if (slots === Slot.Export) return mayBeExport(this.program, qualifier, name);
@@ -88,7 +95,7 @@ export class NameSet {
   private addAll(entries: readonly Entry[]): Map<string, Entry[]> {
     const added = new Map<string, Entry[]>();
     for (const entry of entries) {
-      const key = `${entry.slots} ${entry.name} ${entry.origin.fileName}`;
+      const key = `${entry.slots} ${entry.name} ${entry.signature?.pos ?? ''} ${entry.origin.fileName}`;
       const isNewDeclaration = !this.declarations.has(entry.declaration);
       this.declarations.add(entry.declaration);
       if (!this.known.has(key)) append(this.entries, entry.name, entry);
