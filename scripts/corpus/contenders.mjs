@@ -8,6 +8,13 @@ const ours = () => require('eslint-plugin-diagnostic');
 const oneOfOurs = (rule) => () => ({ plugins: { diagnostic: ours() }, rules: { [`diagnostic/${rule}`]: 'error' } });
 const configOfOurs = (name) => () => ({ plugins: { diagnostic: ours() }, rules: ours().configs[name].rules });
 
+/** A rule that only asks the compiler for its errors, so that they are timed as a rule's work is. */
+const check = {
+  create: ({ sourceCode: { parserServices } }) => ({
+    Program: (node) => parserServices.program.getSemanticDiagnostics(parserServices.esTreeNodeToTSNodeMap.get(node)),
+  }),
+};
+
 // Each loads only its own plugin, so that its memory is its own.
 const CONTENDERS = {
   'no rule': () => ({}),
@@ -15,6 +22,7 @@ const CONTENDERS = {
     plugins: { peer: require('@typescript-eslint/eslint-plugin') },
     rules: { 'peer/no-deprecated': 'error' },
   }),
+  'the compiler': () => ({ plugins: { compiler: { rules: { check } } }, rules: { 'compiler/check': 'error' } }),
   'no-deprecated': oneOfOurs('no-deprecated'),
   'on-unimplemented': oneOfOurs('on-unimplemented'),
   recommended: configOfOurs('recommended'),

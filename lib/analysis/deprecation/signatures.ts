@@ -33,7 +33,7 @@ export function deprecatedSignatureOf(checker: ts.TypeChecker, call: ts.CallLike
     )
   )
     return undefined;
-  if (fitting.length === 1) return fitting[0]?.declaration;
+  if (new Set(fitting.map(wordsOf)).size === 1) return fitting[0]?.declaration;
   const resolved = checker.getResolvedSignature(call);
   // For a call that no overload accepts, the checker makes up a signature and gives it the first one's declaration.
   const madeUp =
@@ -41,6 +41,12 @@ export function deprecatedSignatureOf(checker: ts.TypeChecker, call: ts.CallLike
     !all.some(({ typeParameters }) => typeParameters) &&
     !all.some(({ parameters }) => parameters[0] === resolved?.parameters[0]);
   return resolved && isTagged(resolved) && (!madeUp || fitting.every(isTagged)) ? resolved.declaration : undefined;
+}
+
+/** What a signature's tag says. Where all that fit say the same, it does not matter which one is meant. */
+function wordsOf({ declaration }: ts.Signature): string | undefined {
+  const tag = declaration && tagOn(declaration, 'deprecated');
+  return tag?.source.slice(tag.body.start, tag.body.end).trim();
 }
 
 /** Whether a call could be one of a signature as it was declared. It needs nothing about the callee or its receiver. */
