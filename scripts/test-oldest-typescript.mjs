@@ -11,7 +11,7 @@ const OLDEST = '5.0';
 const NOT_COPIED = new Set(['.git', '.cache']);
 
 const CONFIG = `import { mergeConfig } from 'vitest/config';
-import config from './vitest.config.mts';
+import config from './vitest.config.mjs';
 
 export default mergeConfig(config, { test: { setupFiles: ['./lib/check-version.ts'] } });
 `;

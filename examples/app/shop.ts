@@ -1,6 +1,6 @@
 // A user of the library who makes one mistake of each kind.
 import { findMissing } from 'eslint-plugin-diagnostic/find-missing';
-import { Claim, Letter, postage, ship } from '../library/post';
+import { Claim, type Letter, postage, ship } from '../library/post';
 
 export function thankCustomer(): boolean {
   return ship('Thank you for your order!').accepted;

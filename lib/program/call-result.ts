@@ -1,7 +1,7 @@
 /** Whether a call makes its result, or hands back something that already existed. */
 import ts from 'typescript';
 import { isStandardLibrary } from './packages';
-import { armsOf, awaitedOf, hasFlag, isNullish, symbolOf } from './symbols';
+import { armsOf, awaitedOf, isNullish, symbolOf } from './symbols';
 import {
   argumentsOf,
   type Call,

@@ -11,11 +11,13 @@ export const deny: Rule = createRule<readonly [Readonly<Record<string, unknown>>
     type: 'problem',
     docs: { description: 'Report the findings that `@deny` or `@forbid` raises to errors' },
     fixable: 'code',
+    // eslint-disable-next-line eslint-plugin/require-meta-has-suggestions -- those of the findings that it takes over
     hasSuggestions: true,
     messages: withSharedMessages({
       finding: '{{message}} [{{lint}}]',
       lowersForbid: '`@{{level}}({{lint}})` cannot lower the `@forbid({{lint}})` around it',
     }),
+    defaultOptions: [{}],
     schema: [
       {
         type: 'object',

@@ -10,6 +10,7 @@ export const warn: Rule = createRule<readonly [], string>({
       description: 'Report the findings that `@warn` lowers to warnings, and each `@expect` that nothing fulfils',
     },
     fixable: 'code',
+    // eslint-disable-next-line eslint-plugin/require-meta-has-suggestions -- those of the findings that it takes over
     hasSuggestions: true,
     messages: withSharedMessages({
       finding: '{{message}} [{{lint}}]',

@@ -11,7 +11,6 @@ import {
   isAssignment,
   isAssignmentOperator,
   isCall,
-  isFunctionValue,
   nameOf,
   nameText,
   receiverOf,
@@ -25,17 +24,19 @@ const ERROR_FACTORY = /^(?:(?:create|make|build|new)\w*|[A-Z]\w*|)(?:Error|Excep
 /** The situations that presets name, in which a call is made for something other than its result. */
 export const EXCUSES: Readonly<Record<Excuse, (checker: ts.TypeChecker, call: Call) => boolean>> = {
   notConstructed: (checker, call) => !constructs(checker, call),
+  // A function that publishes diagnostics often returns them as well.
+  doesMore: (checker, call) =>
+    !constructs(checker, call) && hasEffects(checker.getResolvedSignature(call)?.declaration),
   hasCallback: (checker, call) =>
     argumentsOf(call).some((argument) => {
       const type = checker.getTypeAtLocation(argument);
       return hasFlag(type, ts.TypeFlags.Any) || type.getCallSignatures().length > 0;
     }),
+  // `map` as a `forEach` is poor style, but nothing is lost.
   onlyEffects: (checker, call) => {
     const [callback] = argumentsOf(call);
     const [signature] = callback ? checker.getTypeAtLocation(callback).getCallSignatures() : [];
-    return (
-      !signature || isNullish(awaitedOf(checker, signature.getReturnType())) || (!!callback && hasEffects(callback))
-    );
+    return !signature || isNullish(awaitedOf(checker, signature.getReturnType())) || hasEffects(callback);
   },
   insideTry: (_, call) =>
     !!ts.findAncestor(call, (node) =>
@@ -59,12 +60,13 @@ export function constructs(checker: ts.TypeChecker, call: Call): boolean {
   });
 }
 
-/** A callback that assigns, or has a statement of its own, makes `map` a `forEach`: poor style, but nothing is lost. */
-function hasEffects(callback: ts.Expression): boolean {
+/** Whether a function is written out, and assigns or has a statement that is there for its effect. */
+function hasEffects(candidate: ts.Node | undefined): boolean {
+  const { body } = implementationOf(candidate) ?? {};
   let found = false;
-  if (isFunctionValue(callback))
+  if (body)
     forEachDescendant(
-      callback,
+      body.parent,
       (node) =>
         (found ||=
           ts.isExpressionStatement(node) ||

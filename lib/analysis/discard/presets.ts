@@ -13,7 +13,7 @@ export interface Advice {
   readonly ignore: true;
 }
 
-export type Excuse = 'notConstructed' | 'hasCallback' | 'onlyEffects' | 'insideTry' | 'mutable';
+export type Excuse = 'notConstructed' | 'doesMore' | 'hasCallback' | 'onlyEffects' | 'insideTry' | 'mutable';
 
 export type Entry = Source & Partial<Advice>;
 
@@ -58,6 +58,7 @@ const TABLE = {
         package: name,
         name: 'Diagnostic',
         message: 'nobody sees a diagnostic by itself, so report or publish it',
+        unless: 'doesMore',
       })),
     ],
   },

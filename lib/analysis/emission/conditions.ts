@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { stripTypes, variableOf } from '../../program/estree';
 import { memo } from '../../program/memo';
 import { armsOf, hasFlag } from '../../program/symbols';
-import { compilerNode, type Scene, typeOf } from './scene';
+import { compilerNode, narrowedTypeOf, type Scene, typeOf } from './scene';
 
 /** What a path has learnt from the branches that it took, by the text of their conditions. */
 export interface Fact {
@@ -90,7 +90,7 @@ function compare(scene: Scene, { operator, left, right }: TSESTree.BinaryExpress
     const name = sides.find((side) => side.type === Type.Literal)?.value;
     return typeof name === 'string' && name !== 'function' ? (name === 'object') === equal : 'opaque';
   }
-  const [a, b] = sides.map((side) => typeOf(scene, side));
+  const [a, b] = sides.map((side) => typeOf(scene.typed, compilerNode(scene, side)));
   const isUnit = (type: ts.Type | undefined): boolean => !!type && hasFlag(type, ts.TypeFlags.Unit);
   if (sides.some(isValue)) return isUnit(a) || isUnit(b) ? !equal : undefined;
   // The last test of an exhaustive `else if` chain: narrowing has left only the value that it asks for.
@@ -117,13 +117,13 @@ const exhaustive = memo((scene: Scene) =>
   memo(({ discriminant, cases }: TSESTree.SwitchStatement): boolean => {
     const { checker } = scene.typed;
     const armsIn = (node: TSESTree.Node): readonly ts.Type[] => {
-      const type = typeOf(scene, node);
+      const type = narrowedTypeOf(scene, node);
       return armsOf(checker.getBaseConstraintOfType(type) ?? type);
     };
     const keyOf = (type: ts.Type): string => checker.typeToString(type);
     const covered = new Set(
       cases
-        .flatMap(({ test }) => (test ? typeOf(scene, test) : []))
+        .flatMap(({ test }) => (test ? narrowedTypeOf(scene, test) : []))
         .filter((type) => hasFlag(type, ts.TypeFlags.Unit))
         .map(keyOf),
     );
@@ -160,7 +160,7 @@ export function cannotMiss(scene: Scene, clause: TSESTree.SwitchCase): boolean {
 /** Whether a call ends the path: its type is `never`, or it asserts something false. */
 export function neverReturns(scene: Scene, node: TSESTree.Node, knowledge: Knowledge): boolean {
   if (node.type !== Type.CallExpression && node.type !== Type.AwaitExpression) return false;
-  if (hasFlag(typeOf(scene, node), ts.TypeFlags.Never)) return true;
+  if (hasFlag(typeOf(scene.typed, compilerNode(scene, node)), ts.TypeFlags.Never)) return true;
   const [first] =
     node.type === Type.CallExpression && node.parent.type === Type.ExpressionStatement ? node.arguments : [];
   const call = first && evaluate(scene, first, knowledge) === false ? compilerNode(scene, node) : undefined;

@@ -2,7 +2,7 @@ import { AST_NODE_TYPES as Type, ASTUtils, type TSESLint, type TSESTree } from '
 import { isTypeWrapper, variableOf } from '../../program/estree';
 import { memo } from '../../program/memo';
 import type { Debt } from './debts';
-import { type Scene, typeOf } from './scene';
+import { compilerNode, type Scene, typeOf } from './scene';
 
 export type Write = TSESTree.VariableDeclarator | TSESTree.AssignmentExpression;
 
@@ -97,7 +97,9 @@ function memberStep(
   const isCalled =
     (call.type === Type.CallExpression && call.callee === callee) ||
     (call.type === Type.TaggedTemplateExpression && call.tag === callee);
-  return isCalled && scene.debts.of(typeOf(scene, call))?.root === debt.root ? call : undefined;
+  return isCalled && scene.debts.of(typeOf(scene.typed, compilerNode(scene, call)))?.root === debt.root
+    ? call
+    : undefined;
 }
 
 /** Destructuring reads a value, unless it takes out a consuming method or copies the rest. */

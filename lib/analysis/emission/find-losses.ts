@@ -33,11 +33,11 @@ export function lossesIn(scene: Scene, graph: FlowGraph): EmissionFinding[] {
 function debtMadeBy(scene: Scene, node: TSESTree.Node): Debt | undefined {
   const { debts, typed } = scene;
   const call = compilerNode(scene, node);
-  const debt = debts.of(typeOf(scene, node));
+  const debt = debts.of(typeOf(typed, call));
   if (!debt || !isCall(call) || (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword))
     return undefined;
   const receiver = receiverOf(call);
-  const isFluent = receiver && debts.of(typed.checker.getTypeAtLocation(receiver))?.root === debt.root;
+  const isFluent = receiver && debts.of(typeOf(typed, receiver))?.root === debt.root;
   return isFluent || isExistingValue(typed, call) ? undefined : debt;
 }
 

@@ -93,7 +93,8 @@ export function defineLint<MessageId extends string, Options extends object = ob
 }
 
 function explainMissingTypes(run: FileRun, name: Lint, context: Context): void {
-  const { project, projectService } = context.languageOptions.parserOptions ?? {};
+  // ESLint's own parser may have no options at all.
+  const { project, projectService } = { ...context.languageOptions.parserOptions };
   const onPurpose =
     OUTSIDE_PROJECT in (context.sourceCode.parserServices ?? {}) ||
     project === false ||

@@ -26,6 +26,10 @@ describe('diagnostics', () => {
     `import ts from 'typescript'; declare const p: ts.Program; «p.getSemanticDiagnostics()»; p.emit();`,
   );
   example(
+    'not diagnostics that a function has published',
+    `import type ts from 'typescript'; declare const all: ts.Diagnostic[], send: (a: unknown) => void; function check() { send(all); return all; } const find = () => all; check(); «find()»;`,
+  );
+  example(
     'vscode',
     `/// <reference types="vscode" />\nimport * as vscode from 'vscode'; declare const r: vscode.Range; «new vscode.Diagnostic(r, 'a')»; vscode.languages.createDiagnosticCollection();`,
   );

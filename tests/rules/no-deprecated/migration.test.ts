@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { describe } from 'vitest';
 import { examplesOf } from '../../support/examples';
 
@@ -79,7 +80,7 @@ describe('imports', () => {
   example('keeps the name of a `require`', {
     filename: 'main.js',
     files: { 'old.js': `exports.b = function () {};\n${to('b')}\nexports.a = function () {};` },
-    compilerOptions: { moduleDetection: 2 },
+    compilerOptions: { moduleDetection: ts.ModuleDetectionKind.Auto },
     code: `const { a } = require('./old'); «a»();`,
     fixed: `const { b: a } = require('./old'); a();`,
   });

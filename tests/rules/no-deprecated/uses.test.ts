@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { describe } from 'vitest';
 import { examplesOf } from '../../support/examples';
 
@@ -213,7 +214,10 @@ describe('unnamed uses', () => {
 });
 
 describe('JavaScript', () => {
-  const js = examplesOf('no-deprecated', { filename: 'main.js', compilerOptions: { moduleDetection: 2 } });
+  const js = examplesOf('no-deprecated', {
+    filename: 'main.js',
+    compilerOptions: { moduleDetection: ts.ModuleDetectionKind.Auto },
+  });
 
   js('follows `require`', {
     files: { 'lib.js': `/** @deprecated */ function a() {} function b() {} module.exports = { renamed: a, b };` },

@@ -120,11 +120,8 @@ function isSameDeclaredType(checker: ts.TypeChecker, old: ts.Symbol, fresh: ts.S
 /** `type A<T> = B<T>`, or `interface A<T> extends B<T> {}`. */
 function forwardsTo(checker: ts.TypeChecker, declaration: ts.Node, target: ts.Symbol): boolean {
   const isEmpty = ts.isInterfaceDeclaration(declaration) && declaration.members.length === 0;
-  const [only, ...others] = ts.isTypeAliasDeclaration(declaration)
-    ? [declaration.type]
-    : isEmpty
-      ? heritageOf(declaration)
-      : [];
+  const bases: readonly ts.TypeNode[] = isEmpty ? heritageOf(declaration) : [];
+  const [only, ...others] = ts.isTypeAliasDeclaration(declaration) ? [declaration.type] : bases;
   if (!only || others.length > 0 || !(ts.isTypeReferenceNode(only) || ts.isExpressionWithTypeArguments(only)))
     return false;
   const passed = only.typeArguments?.map((each) => each.getText()).join();

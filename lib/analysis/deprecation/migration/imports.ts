@@ -27,13 +27,12 @@ const identifiersIn = memo((file: ts.SourceFile) => {
   return byText;
 });
 
-/** Each mention of a plain name in a file, with the declaration in this file that it refers to. */
-const referencesIn = memo((checker: ts.TypeChecker) =>
-  memo<ts.SourceFile, Map<string, (ts.Node | undefined)[]>>(() => new Map()),
-);
+const targetsIn = memo<TypedFile, Map<string, (ts.Node | undefined)[]>>(() => new Map());
 
-function localTargetsOf({ checker, file }: TypedFile, name: string): readonly (ts.Node | undefined)[] {
-  const cache = referencesIn(checker)(file);
+/** For each mention of a plain name in a file, the declaration in that file which it refers to. */
+function localTargetsOf(typed: TypedFile, name: string): readonly (ts.Node | undefined)[] {
+  const { checker, file } = typed;
+  const cache = targetsIn(typed);
   const targets =
     cache.get(name) ??
     (identifiersIn(file).get(name) ?? [])

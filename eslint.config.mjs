@@ -1,0 +1,43 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import diagnostic from 'eslint-plugin-diagnostic';
+import eslintPlugin from 'eslint-plugin-eslint-plugin';
+import tseslint from 'typescript-eslint';
+import { layout } from './scripts/layout-rule.mjs';
+
+export default defineConfig(
+  globalIgnores(['dist', '.cache']),
+  js.configs.recommended,
+  diagnostic.configs['flat/strict'],
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      // This plugin's own rule does that.
+      '@typescript-eslint/no-deprecated': 'off',
+      // The compiler's enums are bit flags, which are combined with `|`.
+      '@typescript-eslint/no-unsafe-enum-assignment': 'off',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
+    },
+  },
+  {
+    files: ['lib/**'],
+    plugins: { project: { rules: { layout } } },
+    rules: { 'project/layout': 'error', '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  { files: ['lib/rules/**'], extends: [eslintPlugin.configs['rules-recommended']] },
+  { files: ['tests/rules/**'], extends: [eslintPlugin.configs['tests-recommended']] },
+  {
+    files: ['**/*.mjs'],
+    languageOptions: {
+      globals: { console: 'readonly', performance: 'readonly', process: 'readonly', URL: 'readonly' },
+    },
+  },
+  // This file is wrong on purpose.
+  {
+    files: ['examples/app/**'],
+    rules: Object.fromEntries(Object.keys(diagnostic.rules).map((rule) => [`diagnostic/${rule}`, 'off'])),
+  },
+);
