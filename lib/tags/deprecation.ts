@@ -15,8 +15,8 @@ const NUMBER = String.raw`\d+(?:\.(?:\d+|x)){0,3}(?:-[a-z][\da-z]*(?:\.\d+)*)?`;
 const VERSION = new RegExp(String.raw`^v?\d+(?:\.\d+){0,3}(?:[-+][\w.+-]+)?$`, 'i');
 /** Without "since" or a "v", only a dotted number is a version: "2 arguments are…" is not. */
 const LEADING_VERSION = new RegExp(
-  String.raw`^(?:(?:deprecated\s+)?(?:since|from|as\s+of):?\s+(?:version\s+)?|(?=v\d|\d+\.\d))` +
-    String.raw`(v?${NUMBER}(?:,\s+v${NUMBER})*)(?=$|\s|[,:;.](?:\s|$))[\s,:;.–—-]*`,
+  String.raw`^(?:(?:deprecated\s+)?(?:since|from):?\s+(?:version\s+)?|(?=v\d|\d+\.\d))` +
+    String.raw`(v?${NUMBER}(?:,\s*v${NUMBER})*)(?=$|\s|[,:;.](?:\s|$))[\s,:;.–—-]*`,
   'i',
 );
 const PATH = String.raw`#?[\p{L}_$][\p{L}\p{N}_$]*(?:[.#][\p{L}_$][\p{L}\p{N}_$]*)*`;
@@ -53,8 +53,8 @@ function read(tag: Tag): Notice {
   const hints = HINTS.flatMap((pattern) => [...text.matchAll(pattern)].flatMap(([, name]) => name ?? []));
   const malformed = tag.list?.fault !== undefined;
   return {
-    since: option('since') ?? leading?.[1],
-    note: summarise(text),
+    since: option('since') ?? leading?.[1]?.replace(/,\s*/g, ', '),
+    note: summarise(text).replace(/^deprecated\.?$/i, ''),
     replacement: malformed ? undefined : named,
     hints: [...new Set(malformed && named !== undefined ? [named, ...hints] : hints)].slice(0, 4),
   };

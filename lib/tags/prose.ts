@@ -27,6 +27,7 @@ function renderInline(paragraph: string): string {
       isUrl(url) ? `${label} (${url})` : label,
     )
     .replace(/(?<=^|\s)(\*\*|__|\*)(?=\w|`)([^*]+?)(?<=\S)\1(?=$|[\s.,:;!])/g, '$2')
+    .replace(/<a href=[^<>]*>([^<>]*)<\/a>/g, '$1')
     .replace(/^\s*\* /gm, ' - ')
     .replace(/``([^`\s]+)``/g, '`$1`')
     .replace(/\s+/g, ' ')

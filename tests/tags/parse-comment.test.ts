@@ -73,6 +73,9 @@ describe('a deprecation notice', () => {
   it.each([
     ['Since v10.0.0 - Use `a` instead.', 'v10.0.0', 'Use `a` instead.'],
     ['Since v12.19.0, v14.6.0. Use `a`.', 'v12.19.0, v14.6.0', 'Use `a`.'],
+    ['Since v17.0.0,v16.12.0 - See <a href="a.html">a</a>.', 'v17.0.0, v16.12.0', 'See a.'],
+    ['Since v7.0.0 - Deprecated', 'v7.0.0', ''],
+    ['As of version 8, this will throw', undefined, 'As of version 8, this will throw'],
     ['20.2 Use a', '20.2', 'Use a'],
     ['16.3, use a', '16.3', 'use a'],
     ['from v19', 'v19', ''],
