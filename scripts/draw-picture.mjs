@@ -22,10 +22,10 @@ function drawLine(line, index) {
       const [, code, text] = /^(\d+)m(.*)$/.exec(part);
       if (code in COLOURS) style.fill = COLOURS[code];
       else style.weight = code === '1' ? 'bold' : 'normal';
-      const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll(' ', '\u00A0');
+      const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
       return text && `<tspan fill="${style.fill}" font-weight="${style.weight}">${escaped}</tspan>`;
     });
-  return `<text x="${MARGIN}" y="${MARGIN + LINE * (index + 1)}">${spans.join('')}</text>`;
+  return `<text xml:space="preserve" x="${MARGIN}" y="${MARGIN + LINE * (index + 1)}">${spans.join('')}</text>`;
 }
 
 const width = Math.ceil(

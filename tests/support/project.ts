@@ -30,6 +30,12 @@ const OPTIONS: ts.CompilerOptions = {
   types: [],
 };
 
+export const COMMONJS: ts.CompilerOptions = {
+  module: ts.ModuleKind.Node16,
+  moduleResolution: ts.ModuleResolutionKind.Node16,
+  moduleDetection: ts.ModuleDetectionKind.Auto,
+};
+
 export const plugin = { rules } as unknown as ESLint.Plugin;
 
 const fromDisk = new Map<string, ts.SourceFile | undefined>();

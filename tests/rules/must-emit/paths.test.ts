@@ -105,7 +105,7 @@ describe('is fine', () => {
   );
   example(
     'under conditions that agree',
-    `const r = make(); if (a) r.emit(); take(); if (!a) r.emit(); let s; if (b) s = make(); if (b) s!.emit();`,
+    `const r = make(); if (a) r.emit(); take(); if (!a) r.emit(); let s: ReturnType<typeof maybe>; if (b) s = make(); if (b) s!.emit();`,
   );
   example(
     'with a flag that records the emit',

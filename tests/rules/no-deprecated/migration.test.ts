@@ -1,6 +1,6 @@
-import ts from 'typescript';
 import { describe } from 'vitest';
 import { examplesOf } from '../../support/examples';
+import { COMMONJS } from '../../support/project';
 
 const to = (name: string) => `/** @deprecated(replacement = "${name}") */`;
 
@@ -80,7 +80,7 @@ describe('imports', () => {
   example('keeps the name of a `require`', {
     filename: 'main.js',
     files: { 'old.js': `exports.b = function () {};\n${to('b')}\nexports.a = function () {};` },
-    compilerOptions: { moduleDetection: ts.ModuleDetectionKind.Auto },
+    compilerOptions: COMMONJS,
     code: `const { a } = require('./old'); «a»();`,
     fixed: `const { b: a } = require('./old'); a();`,
   });

@@ -1,6 +1,6 @@
-import ts from 'typescript';
 import { describe } from 'vitest';
 import { examplesOf } from '../../support/examples';
+import { COMMONJS } from '../../support/project';
 
 const example = examplesOf('no-deprecated');
 
@@ -216,7 +216,7 @@ describe('unnamed uses', () => {
 describe('JavaScript', () => {
   const js = examplesOf('no-deprecated', {
     filename: 'main.js',
-    compilerOptions: { moduleDetection: ts.ModuleDetectionKind.Auto },
+    compilerOptions: COMMONJS,
   });
 
   js('follows `require`', {
