@@ -35,7 +35,7 @@ export function siblingName(declaration: ts.Node, written: string): string {
 export function siblingOf(checker: ts.TypeChecker, declaration: ts.Node, name: string): ts.Symbol | undefined {
   const owner = ownerOf(declaration);
   if (owner) {
-    const type = checker.getTypeAtLocation(owner);
+    const type = checker.getTypeAtLocation(ts.isIntersectionTypeNode(owner.parent) ? owner.parent : owner);
     const isStatic = ts.isEnumDeclaration(owner) || hasModifier(declaration, ts.ModifierFlags.Static);
     const symbol = isStatic ? checker.getSymbolAtLocation(nameOf(owner) ?? owner) : undefined;
     return memberNamed(symbol ? checker.getTypeOfSymbol(symbol) : type, name);

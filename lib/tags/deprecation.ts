@@ -39,6 +39,13 @@ export function noticeOf(tag: Tag): Notice {
   return notice;
 }
 
+/** A number that merely starts a sentence, as in "1.5 seconds is too short", is no version. */
+function leadingVersion(text: string): RegExpExecArray | undefined {
+  const match = LEADING_VERSION.exec(text) ?? undefined;
+  const isBare = match?.[0].trim() === match?.[1];
+  return isBare && /^(?!use\b)[a-z]/.test(text.slice(match?.[0].length)) ? undefined : match;
+}
+
 function read(tag: Tag): Notice {
   const option = (name: string): string | undefined => {
     const value = quotedValuesOf(tag, name)[0]?.value.trim();
@@ -46,7 +53,7 @@ function read(tag: Tag): Notice {
   };
   const { start, end } = freeTextOf(tag);
   const free = tag.source.slice(start, Math.min(end, start + 4000)).trim();
-  const leading = option('since') === undefined ? LEADING_VERSION.exec(free) : null;
+  const leading = option('since') === undefined ? leadingVersion(free) : undefined;
   const quoted = option('note')?.slice(0, 4000);
   const text = quoted ?? free.slice(leading?.[0].length);
   const named = option('replacement');

@@ -22,6 +22,7 @@ export interface Tag extends WrittenTag {
 
 const TAG_NAME = /@(\p{L}(?:[\p{L}\p{N}_-]*[\p{L}\p{N}])?)/uy;
 const NOT_A_TAG_TAIL = /^[-_]*[/@.][\p{L}\p{N}]/u;
+const PARAMETER_LEAD = /@(?:param|prop(?:erty)?) +(?:\{.*\} +)?\S+ +(?:- +)?$/;
 const FENCE = /^\s*(?:(`{3,})[^`]*$|(~{3,}))/;
 
 export function isDocComment(comment: string): boolean {
@@ -49,6 +50,8 @@ export function parseComment(comment: string): WrittenTag[] {
     const before = source.slice(Math.max(readUpTo, start - 40), start).trimEnd();
     const inProse = !leads && /[^\s.!?]$/.test(before);
     if (!name && inProse && !isForeignTag(written)) continue;
+    // In `@param a - @deprecated …`, the tag is about the parameter and not about the function.
+    if (inProse && name === 'deprecated' && PARAMETER_LEAD.test(source.slice(Math.max(0, start - 80), start))) continue;
     heads.push({ start, end, written, name, inProse, list, source });
     readUpTo = list?.end ?? end;
   }

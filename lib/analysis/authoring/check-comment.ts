@@ -43,7 +43,7 @@ export function checkTags(comment: DocComment, seen: Set<TagName>, checker: ts.T
 
 /** OpenAPI generators write `@consumes application/json`. */
 function isOtherTools({ name, source, body }: Tag): boolean {
-  return name === 'consumes' && /^[\s-]*[\w*]+\/[\w*]/.test(source.slice(body.start, body.start + 200));
+  return name === 'consumes' && /^[\s("'-]*[\w*]+\/[\w*]/.test(source.slice(body.start, body.start + 200));
 }
 
 /** Misspelt names of our tags in a doc comment. */

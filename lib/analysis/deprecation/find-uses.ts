@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { moduleSpecifiersIn } from '../../program/reach';
-import { forEachDescendant, initializerOf, isAccess, lastName, nameText } from '../../program/syntax';
+import { forEachDescendant, initializerOf, isAccess, isCall, lastName, nameText } from '../../program/syntax';
 import type { TypedFile } from '../../program/typed-file';
 import { deprecationOf, moduleDeprecation } from './decide';
 import { candidatesIn, literalText } from './filter/candidates';
@@ -11,6 +11,7 @@ import { DOTTED, Slot } from './filter/slots';
 import { computedMentionsAt, type Mention, mentionsAt } from './mention';
 import { isRepeat } from './one-cause';
 import { referenceOf, roleFor } from './reference';
+import { invocationOf } from './role';
 import { couldCall } from './signatures';
 import { literalUse, moduleUse, typeArgumentUses } from './unnamed-uses';
 import type { Use } from './use';
@@ -48,6 +49,9 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
     if (isListed(name)) check(mentionsAt(node), name);
     if (generics.mentions(name)) typeArgumentUses(checker, wholeOf(node)).forEach(add);
   };
+  const visitLiteral = (node: ts.Node): void => {
+    if (literals.has(literalText(node) ?? '')) add(literalUse(checker, node));
+  };
   const computedKeys: ts.Expression[] = [];
 
   forEachDescendant(file, (node) => {
@@ -60,10 +64,11 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
       case Kind.NoSubstitutionTemplateLiteral:
       case Kind.NumericLiteral:
         visitName(node, (node as ts.LiteralExpression).text);
-        if (literals.size > 0 && literals.has(literalText(node) ?? '')) add(literalUse(checker, node));
+        if (literals.size > 0) visitLiteral(ts.isPrefixUnaryExpression(node.parent) ? node.parent : node);
         break;
       case Kind.SuperKeyword:
-        if (ts.isCallExpression(node.parent) && callees.mentions(baseClassName(node) ?? ''))
+      case Kind.ThisKeyword:
+        if (isCall(node.parent) && invocationOf(node) && callees.mentions(classNameAt(node) ?? ''))
           add(useOf(checker, { form: 'name', node }, true));
         break;
       case Kind.ElementAccessExpression:
@@ -84,8 +89,9 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
 }
 
 function slotsFor({ form, node }: Mention): number {
-  // An intrinsic element is a member of `JSX.IntrinsicElements`.
-  if (form === 'name' && ts.isJsxOpeningLikeElement(node.parent)) return Slot.Name | Slot.Member;
+  // An intrinsic element is a member of `JSX.IntrinsicElements`, and `#a in b` names a member too.
+  if (form === 'name' && (ts.isJsxOpeningLikeElement(node.parent) || ts.isPrivateIdentifier(node)))
+    return Slot.Name | Slot.Member;
   // `import('x').a` and `export { a } from 'x'` are written like plain names.
   if (form === 'name')
     return ts.isImportTypeNode(node.parent) || ts.isExportSpecifier(node.parent) ? Slot.Name | Slot.Export : Slot.Name;
@@ -102,7 +108,10 @@ function useOf(checker: ts.TypeChecker, mention: Mention, maySign: boolean): Use
   const deprecation = deprecationOf(checker, reference, maySign);
   if (!deprecation || ts.isTypeParameterDeclaration(deprecation.item)) return undefined;
   const { node } = mention;
-  const name = node.kind === Kind.SuperKeyword ? baseClassName(node) : keyName(mention, reference.symbols[0]);
+  const name =
+    node.kind === Kind.SuperKeyword || node.kind === Kind.ThisKeyword
+      ? classNameAt(node)
+      : keyName(mention, reference.symbols[0]);
   return { node, name: name ?? node.getText(), deprecation, reference };
 }
 
@@ -119,11 +128,11 @@ function wholeOf(node: ts.Node): ts.Node {
   return (isAccess(parent) || ts.isQualifiedName(parent)) && lastName(parent) === node ? parent : node;
 }
 
-function baseClassName(node: ts.Node): string | undefined {
-  const clause = ts
-    .findAncestor(node, ts.isClassLike)
-    ?.heritageClauses?.find(({ token }) => token === Kind.ExtendsKeyword);
-  return nameText(clause?.types[0]?.expression);
+/** The class that `super` or a static `this` stands for. */
+function classNameAt(node: ts.Node): string | undefined {
+  const owner = ts.findAncestor(node, ts.isClassLike);
+  if (node.kind === Kind.ThisKeyword) return nameText(owner?.name);
+  return nameText(owner?.heritageClauses?.find(({ token }) => token === Kind.ExtendsKeyword)?.types[0]?.expression);
 }
 
 /** A deprecated module may pass on any name through `export *`, so the names come from this file's imports of it. */

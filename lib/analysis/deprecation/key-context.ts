@@ -44,6 +44,9 @@ function declaredContext(checker: ts.TypeChecker, node: ts.Node): ts.Type | unde
     return type && (checker.getBaseConstraintOfType(type) ?? type).getNonNullableType();
   };
   if (ts.isArrayLiteralExpression(parent)) return outer(parent)?.getNumberIndexType();
+  const callback =
+    ts.isArrowFunction(parent) || ts.isReturnStatement(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : undefined;
+  if (callback) return outer(callback)?.getCallSignatures()[0]?.getReturnType();
   if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) {
     const whole = outer(parent.parent);
     const property = whole?.getProperty(nameText(parent.name) ?? '');

@@ -96,7 +96,12 @@ function propertyOf(checker: ts.TypeChecker, owner: ts.Type, mention: Mention): 
   return owner.getProperties().find(({ escapedName }) => escapedName === (key as ts.UniqueESSymbolType).escapedName);
 }
 
-function followAliases(checker: ts.TypeChecker, start: ts.Symbol, aliases: ts.Declaration[]): ts.Symbol | undefined {
+/** Returns what a symbol stands for, and adds the imports and exports on the way to `aliases`. */
+export function followAliases(
+  checker: ts.TypeChecker,
+  start: ts.Symbol,
+  aliases: ts.Declaration[],
+): ts.Symbol | undefined {
   const seen = new Set<ts.Symbol>();
   let symbol: ts.Symbol | undefined = start;
   // A name that is both an import and a local declaration stops the chain: the local one may be what is meant.
@@ -119,6 +124,15 @@ function indexSignaturesOf(checker: ts.TypeChecker, mention: Mention): ts.Declar
   const owners = ownersOf(checker, mention).flatMap(armsOf);
   if (owners.some((owner) => propertyOf(checker, owner, mention))) return [];
   const key = ts.isMemberName(node) && !isComputed(mention) ? undefined : checker.getTypeAtLocation(node);
+  if (
+    !key &&
+    ts.isPropertyAccessExpression(node.parent) &&
+    owners.some((owner) => checker.getIndexInfosOfType(owner).length > 0)
+  ) {
+    // The checker matches a name against template keys, and gives the signatures that apply.
+    const matched = declarationsOf(checker.getSymbolAtLocation(node));
+    if (matched.length > 0) return matched.filter(ts.isIndexSignatureDeclaration);
+  }
   // A key such as `keyof T` may well name a declared property.
   if (key && (key.isUnion() || hasFlag(key, ts.TypeFlags.Any | ts.TypeFlags.Instantiable))) return [];
   return owners.flatMap((owner) => {

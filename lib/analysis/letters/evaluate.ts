@@ -90,7 +90,11 @@ export class Evaluator {
     if (typeof input?.value !== 'object') return input;
     const frozen = /\bas\s+const$|^Object\.freeze\(/.test(this.sourceCode.getText(init));
     const shared = parent.parent.type === AST_NODE_TYPES.ExportNamedDeclaration;
-    return frozen || (!shared && uses.every(({ identifier }) => this.onlyReads(identifier))) ? input : undefined;
+    // A read of an element that is itself an array hands out something that can be changed.
+    const isFlat = Array.isArray(input.value) && input.value.every((item) => typeof item !== 'object' || item === null);
+    return frozen || (!shared && isFlat && uses.every(({ identifier }) => this.onlyReads(identifier)))
+      ? input
+      : undefined;
   }
 
   private onlyReads(use: TSESTree.Node): boolean {
@@ -108,7 +112,9 @@ export class Evaluator {
     return (
       outer.type === AST_NODE_TYPES.BinaryExpression ||
       outer.type === AST_NODE_TYPES.TemplateLiteral ||
-      (outer.type === AST_NODE_TYPES.CallExpression && this.isReader(outer))
+      outer.type === AST_NODE_TYPES.CallExpression ||
+      outer.type === AST_NODE_TYPES.VariableDeclarator ||
+      outer.type === AST_NODE_TYPES.ReturnStatement
     );
   }
 

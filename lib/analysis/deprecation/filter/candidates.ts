@@ -57,6 +57,8 @@ export const candidatesIn: (program: ts.Program) => Candidates = memo((program) 
 /** A literal as `Candidates.literals` holds it. */
 export function literalText(node: ts.Node): string | undefined {
   if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken)
+    return `-${literalText(node.operand) ?? ''}`;
   return ts.isNumericLiteral(node) ? node.text : undefined;
 }
 

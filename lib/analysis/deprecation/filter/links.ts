@@ -1,7 +1,15 @@
 import ts from 'typescript';
 import { append, memo } from '../../../program/memo';
 import { moduleSpecifierOf } from '../../../program/reach';
-import { forEachDescendant, initializerOf, isAssignment, isAccess, nameText, unwrap } from '../../../program/syntax';
+import {
+  forEachDescendant,
+  initializerOf,
+  isAssignment,
+  isAccess,
+  isLogical,
+  nameText,
+  unwrap,
+} from '../../../program/syntax';
 import { ANYWHERE, DOTTED, Slot } from './slots';
 
 /** Syntax that passes something on from one name to another. */
@@ -30,6 +38,9 @@ export interface Vocabulary {
 }
 
 const { SyntaxKind: Kind } = ts;
+
+/** Standard types that keep the signatures of their first argument. */
+const TRANSPARENT = /^(?:NonNullable|NoInfer|Exclude|Extract|Awaited)$/;
 
 export const vocabularyOf: (file: ts.SourceFile) => Vocabulary = memo((file) => {
   const links = new Map<string, Link[]>();
@@ -60,8 +71,11 @@ export const vocabularyOf: (file: ts.SourceFile) => Vocabulary = memo((file) => 
     moduleNames.push(link.name);
   };
   const copyType = (type: ts.Node, name: string | undefined, declaration: ts.Node): void => {
-    if (ts.isTypeReferenceNode(type)) link(nameText(type.typeName), Slot.Type, name, declaration);
-    else if (ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type))
+    if (ts.isTypeReferenceNode(type)) {
+      link(nameText(type.typeName), Slot.Type, name, declaration);
+      const [wrapped] = TRANSPARENT.test(nameText(type.typeName) ?? '') ? (type.typeArguments ?? []) : [];
+      if (wrapped) copyType(wrapped, name, declaration);
+    } else if (ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type))
       for (const part of type.types) copyType(part, name, declaration);
     else if (ts.isParenthesizedTypeNode(type)) copyType(type.type, name, declaration);
     else if (ts.isTypeQueryNode(type))
@@ -73,6 +87,7 @@ export const vocabularyOf: (file: ts.SourceFile) => Vocabulary = memo((file) => 
   };
   const copyValue = (wrapped: ts.Expression, name: string | undefined, declaration: ts.Node): void => {
     const value = unwrap(wrapped);
+    for (const choice of choicesOf(value)) copyValue(choice, name, declaration);
     if (ts.isAsExpression(wrapped)) copyType(wrapped.type, name, declaration);
     if (ts.isIdentifier(value) && name !== undefined)
       append(links, value.text, { isAlias: isJavaScript, from: Slot.Name, name, declaration, identifier: value });
@@ -116,8 +131,9 @@ export const vocabularyOf: (file: ts.SourceFile) => Vocabulary = memo((file) => 
           alias((node as ts.ExportAssignment).expression, undefined, node);
         break;
       case Kind.BindingElement: {
-        const { propertyName, name } = node as ts.BindingElement;
+        const { propertyName, name, initializer } = node as ts.BindingElement;
         link(nameText(propertyName ?? name), DOTTED, nameText(name), node, initializerOf(node.parent.parent));
+        if (initializer) copyValue(initializer, nameText(name), node);
         break;
       }
       case Kind.ShorthandPropertyAssignment:
@@ -137,6 +153,11 @@ export const vocabularyOf: (file: ts.SourceFile) => Vocabulary = memo((file) => 
         const { name, type, initializer } = node as ts.NamedDeclaration & Partial<ts.VariableDeclaration>;
         if (type) copyType(type, nameText(name), node);
         else if (initializer) copyValue(initializer, nameText(name), node);
+        break;
+      }
+      case Kind.TypeParameter: {
+        const { name, constraint } = node as ts.TypeParameterDeclaration;
+        if (constraint) copyType(constraint, name.text, node);
         break;
       }
       case Kind.HeritageClause: {
@@ -160,6 +181,16 @@ export const vocabularyOf: (file: ts.SourceFile) => Vocabulary = memo((file) => 
   });
   return { links, words, moduleNames, values };
 });
+
+/** A long chain of `??` or `?:` is data, and would only deepen the stack. */
+function choicesOf(value: ts.Expression): ts.Expression[] {
+  const choices = ts.isConditionalExpression(value)
+    ? [value.whenTrue, value.whenFalse]
+    : ts.isBinaryExpression(value) && isLogical(value)
+      ? [value.left, value.right]
+      : [];
+  return value.end - value.pos < 1000 ? choices : [];
+}
 
 /** Parents in which a name is a type, or is only passed on under another name. */
 const NO_VALUE = new Set([

@@ -107,6 +107,7 @@ export class NameSet {
 }
 
 function slotsAfter({ declaration, from }: Link, before: number): number {
+  if (ts.isTypeParameterDeclaration(declaration)) return Slot.Type | Slot.Local;
   if (ts.isTypeAliasDeclaration(declaration) || ts.isInterfaceDeclaration(declaration)) return Slot.Type;
   // An import or an export takes a type along with a value. `export { a }` makes no link, so an import is not local.
   const takesBoth = from & Slot.Name && from & Slot.Type;

@@ -1,25 +1,10 @@
 import ts from 'typescript';
-import { awaitedOf, fitsArity, hasFlag, parameterAt } from '../../../program/symbols';
-import { isFunctionValue, unwrap, wrapped } from '../../../program/syntax';
+import { awaitedOf, fitsArity, hasFlag, parameterAt, propertyLike } from '../../../program/symbols';
+import { hasModifier, isFunctionValue, unwrap, wrapped } from '../../../program/syntax';
 import { ownDeprecation } from '../decide';
 import { argumentCount, signaturesFor } from '../signatures';
-
-/** Whether each type can stand wherever the other does. `any` would pass for everything, so it only matches itself. */
-export function isSameType(checker: ts.TypeChecker, a: ts.Type, b: ts.Type): boolean {
-  if (a === b) return true;
-  if (hasFlag(a, ts.TypeFlags.Any) || hasFlag(b, ts.TypeFlags.Any)) return false;
-  return checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a) && keysOf(a) === keysOf(b);
-}
-
-/** Types that differ only in optional keys are assignable both ways, yet code that uses those keys tells them apart. */
-function keysOf(type: ts.Type): string {
-  return type
-    .getNonNullableType()
-    .getProperties()
-    .map(({ name }) => name)
-    .sort()
-    .join();
-}
+import { absorbs } from './absorbs';
+import { isSameType, isWrittenAlike } from './same-type';
 
 /** Whether a call would still compile, and give the same type, with another function in place of its callee. */
 export function fitsCall(checker: ts.TypeChecker, call: ts.CallLikeExpression, replacement: ts.Type): boolean {
@@ -42,24 +27,27 @@ export function fitsCall(checker: ts.TypeChecker, call: ts.CallLikeExpression, r
   return false;
 }
 
+/** A call cannot use a constructor that is not public, and gains nothing from a signature that is deprecated too. */
 function isLive({ declaration }: ts.Signature): boolean {
-  return !ownDeprecation(declaration);
+  const isHidden =
+    !!declaration &&
+    ts.isConstructorDeclaration(declaration) &&
+    hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier);
+  return !isHidden && !ownDeprecation(declaration);
 }
 
-/** The checker cannot try a generic signature on a call that is not written, so the two must be the same signature. */
-function isWrittenAlike(checker: ts.TypeChecker, a: ts.Signature, b: ts.Signature): boolean {
-  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
-  const shape = (signature: ts.Signature): string => {
-    const { typeParameters = [], parameters } = signature;
-    const numbers = new Map(
-      [...typeParameters.map(({ symbol }) => symbol), ...parameters].map(({ name }, i) => [name, `$${i}`]),
-    );
-    // Only a parameter's own place is renamed: a property of the same name is part of its type.
-    return checker
-      .signatureToString(signature, undefined, flags)
-      .replace(/(?<=[(,] ?|\.\.\.)[\w$]+(?=\??:)|\b[A-Z][\w$]*(?![\w$]*\??:)/g, (word) => numbers.get(word) ?? word);
-  };
-  return shape(a) === shape(b);
+/** Whether every key of one object type is in another with the same type, and the other needs no more. */
+function addsOnlyOptionalKeys(checker: ts.TypeChecker, before: ts.Type, after: ts.Type): boolean {
+  if (
+    !hasFlag(before, ts.TypeFlags.Object) ||
+    !hasFlag(after, ts.TypeFlags.Object) ||
+    !checker.isTypeAssignableTo(before, after)
+  )
+    return false;
+  return before.getProperties().every((key) => {
+    const other = propertyLike(checker, after, key);
+    return !!other && isSameType(checker, checker.getTypeOfSymbol(key), checker.getTypeOfSymbol(other));
+  });
 }
 
 function acceptsArguments(
@@ -83,8 +71,10 @@ function acceptsArguments(
     if (!before || !after) return false;
     // These take their types from the parameter, so a different parameter may make them something else.
     const value = unwrap(argument);
-    if (isFunctionValue(value) || ts.isObjectLiteralExpression(value))
-      return isSameType(checker, before.getNonNullableType(), after.getNonNullableType());
+    const [from, to] = [before.getNonNullableType(), after.getNonNullableType()];
+    if (isFunctionValue(value)) return isSameType(checker, from, to);
+    if (ts.isObjectLiteralExpression(value))
+      return isSameType(checker, from, to) || addsOnlyOptionalKeys(checker, from, to);
     const type = checker.getTypeAtLocation(argument);
     return checker.isTypeAssignableTo(hasFlag(type, ts.TypeFlags.Any) ? before : type, after);
   });
@@ -93,7 +83,13 @@ function acceptsArguments(
 function givesSameResult(checker: ts.TypeChecker, call: ts.Node, used: ts.Signature, signature: ts.Signature): boolean {
   const [narrowed, narrows] = [used, signature].map((each) => checker.getTypePredicateOfSignature(each));
   if (narrowed?.kind !== narrows?.kind || narrowed?.parameterIndex !== narrows?.parameterIndex) return false;
-  if (narrowed?.type !== narrows?.type) return false;
+  // The compiler takes an assertion only from a function whose name is declared with its type.
+  const isAssertion = narrows?.kind === ts.TypePredicateKind.AssertsIdentifier;
+  if (
+    narrowed?.type !== narrows?.type ||
+    (isAssertion && signature.declaration && isFunctionValue(signature.declaration))
+  )
+    return false;
   const [before, after] = [used.getReturnType(), signature.getReturnType()];
   if (isSameType(checker, before, after)) return true;
   if (hasFlag(before, ts.TypeFlags.Never | ts.TypeFlags.Any) || hasFlag(after, ts.TypeFlags.Never | ts.TypeFlags.Any))
@@ -102,8 +98,5 @@ function givesSameResult(checker: ts.TypeChecker, call: ts.Node, used: ts.Signat
   // A dropped result may be anything, except that work which used to be finished must not become a promise.
   if (ts.isExpressionStatement(parent))
     return awaitedOf(checker, after) === after && awaitedOf(checker, before) === before;
-  // A narrower result is safe only where an annotation, and not the result, decides the type that flows on.
-  const isAnnotated =
-    ts.isVariableDeclaration(parent) && !!parent.type && !checker.getTypeFromTypeNode(parent.type).isUnion();
-  return isAnnotated && checker.isTypeAssignableTo(after, before);
+  return checker.isTypeAssignableTo(after, before) && absorbs(checker, call, after);
 }

@@ -1,3 +1,4 @@
+import { isPropertyReadonlyInType } from 'ts-api-utils';
 import ts from 'typescript';
 import {
   declarationsOf,
@@ -13,15 +14,21 @@ import { typeParametersOf } from '../../../program/written-type';
 import { heritageOf } from '../../../program/heritage';
 import { ownDeprecation } from '../decide';
 import { meaningsOf } from '../meaning';
-import type { Reference } from '../reference';
-import { fitsCall, isSameType } from './fits-call';
+import { ownersOf, type Reference } from '../reference';
+import { absorbs } from './absorbs';
+import { fitsCall } from './fits-call';
 import type { Replacement } from './replacement';
+import { isSameType } from './same-type';
 
 /** Whether the use would still compile with the replacement in its place. In doubt, it does not. */
-export function fits(checker: ts.TypeChecker, reference: Reference, { symbol: found }: Replacement): boolean {
+export function fits(
+  checker: ts.TypeChecker,
+  reference: Reference,
+  { symbol: found, isTypeOnly }: Replacement,
+): boolean {
   const { role, symbols } = reference;
   const [old, fresh] = [symbols[0], resolveAlias(checker, found)];
-  if (!old || !fresh || !isAsAccessible(old, fresh)) return false;
+  if (!old || !fresh || !isAsAccessible(old, fresh) || (isTypeOnly && role.meaning !== 'type')) return false;
   const asType = (): boolean => isKind(fresh, ts.SymbolFlags.Type) && isSameDeclaredType(checker, old, fresh);
   const asValue = (): boolean => isKind(fresh, ts.SymbolFlags.Value) && fitsValue(checker, reference, old, fresh);
   if (role.call) return asValue();
@@ -29,6 +36,8 @@ export function fits(checker: ts.TypeChecker, reference: Reference, { symbol: fo
   if (meant.every((group) => group.some(ownDeprecation))) return false;
   if (old === fresh) return true;
   if (role.member && ts.isQualifiedName(role.member.parent)) return false;
+  if (isKind(old, ts.SymbolFlags.EnumMember) && role.meaning === 'type')
+    return enumValue(checker, old) === enumValue(checker, fresh);
   if (role.meaning !== 'any') return role.meaning === 'type' ? asType() : asValue();
   return (
     (!isKind(old, ts.SymbolFlags.Type) || asType()) &&
@@ -61,34 +70,33 @@ function fitsValue(checker: ts.TypeChecker, { role, mention }: Reference, old: t
     const optional = isOptional(old) && isOptional(fresh);
     return same || fitsCall(checker, role.call, optional ? after.getNonNullableType() : after);
   }
-  if (role.writes && mention.form !== 'key' && !isWritable(fresh)) return false;
+  const isReadonly = (): boolean =>
+    !isWritable(fresh) ||
+    ownersOf(checker, mention).some((owner) => isPropertyReadonlyInType(owner, fresh.escapedName, checker));
+  if (role.writes && mention.form !== 'key' && isReadonly()) return false;
   if (role.reads && isKind(fresh, ts.SymbolFlags.SetAccessor) && !isKind(fresh, ts.SymbolFlags.GetAccessor))
     return false;
   if (ts.isDeleteExpression(whole.parent) && !isOptional(fresh)) return false;
   // `instanceof` asks for the very same class, however alike two are.
   if (ts.isBinaryExpression(whole.parent) && whole.parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword)
     return before === after;
-  if (isKind(old, ts.SymbolFlags.EnumMember))
-    return isKind(fresh, ts.SymbolFlags.EnumMember) && enumValue(checker, old) === enumValue(checker, fresh);
+  if (isKind(old, ts.SymbolFlags.EnumMember) && enumValue(checker, old) === enumValue(checker, fresh)) return true;
   if (!role.reads)
     return (
       !hasFlag(before, ts.TypeFlags.Any) &&
       isSameType(checker, before.getNonNullableType(), after.getNonNullableType()) &&
       checker.isTypeAssignableTo(before, after)
     );
-  return isSameType(checker, before, after) && haveSameArity(before, after);
+  if (isSameType(checker, before, after)) return true;
+  // Constants and enum members each have a type of their own, which often goes no further than the use.
+  const isSameKind = isSameType(
+    checker,
+    checker.getBaseTypeOfLiteralType(before),
+    checker.getBaseTypeOfLiteralType(after),
+  );
+  return isSameKind && !role.writes && mention.form !== 'pattern' && absorbs(checker, whole, after);
 }
 
-/** Assignability ignores surplus parameters, but a later call through the value does not. */
-function haveSameArity(a: ts.Type, b: ts.Type): boolean {
-  const arities = (type: ts.Type): string =>
-    [...type.getNonNullableType().getCallSignatures(), ...type.getConstructSignatures()]
-      .map(({ parameters, typeParameters }) => `${typeParameters?.length ?? 0}/${parameters.length}`)
-      .join();
-  return arities(a) === arities(b);
-}
-
-/** Members of one enum have types of their own, so only a second name for the same value is certain to compile. */
 function enumValue(checker: ts.TypeChecker, symbol: ts.Symbol): unknown {
   const { valueDeclaration: member } = symbol;
   return (member && ts.isEnumMember(member) ? checker.getConstantValue(member) : undefined) ?? symbol;

@@ -1,82 +1,85 @@
 import ts from 'typescript';
 import { ownerOf } from '../../../program/siblings';
 import { declarationsOf, resolveAlias } from '../../../program/symbols';
-import { forEachDescendant, isWithin, isWrapper, nameOf, nameText, wrapped } from '../../../program/syntax';
+import {
+  isAccess,
+  isAssignmentTarget,
+  isLogical,
+  isWithin,
+  isWrapper,
+  lastName,
+  nameText,
+  wrapped,
+} from '../../../program/syntax';
 import { keyContextOf } from '../key-context';
 import type { KeyOwner } from '../mention';
 import type { Reference } from '../reference';
+import { identifiersIn } from './occurrences';
+import { implementsReplacement, runsTooEarly } from './order-hazards';
 import type { Replacement } from './replacement';
 
 /** Whether the renaming could change what the program does, or break other code, even though the types fit. */
-export function isHazardous(checker: ts.TypeChecker, reference: Reference, replacement: Replacement): boolean {
+export function isHazardous(checker: ts.TypeChecker, reference: Reference, { name, symbol }: Replacement): boolean {
   const { mention, role, declarations } = reference;
   const { node } = mention;
-  const own = declarationsOf(resolveAlias(checker, replacement.symbol)).filter(
+  const own = declarationsOf(resolveAlias(checker, symbol)).filter(
     (each) => each.getSourceFile() === node.getSourceFile(),
   );
-  if (
-    own.some(
-      (declaration) =>
-        implementsReplacement(node, declaration) || (mention.form === 'name' && comesLater(node, declaration)),
-    )
-  )
+  if (own.some((declaration) => implementsReplacement(node, declaration) || runsTooEarly(node, declaration)))
     return true;
   if (role.writes && declarations.some((each) => isWithin(node, ownerOf(each) ?? each))) return true;
-  if (mention.form === 'key')
-    return (
-      keysAreObserved(checker, mention.owner) || spreadsKey(checker, mention.owner, [replacement.name, nameText(node)])
-    );
-  if (mention.form === 'pattern') return hasRest(mention.owner);
-  return bridgesBoth(mention.form === 'member' ? mention.whole : node, replacement.name);
+  switch (mention.form) {
+    case 'key': {
+      const { owner } = mention;
+      const hasChildren = ts.isJsxOpeningElement(owner.parent) && owner.parent.parent.children.length > 0;
+      return (
+        (hasChildren && name === 'children') ||
+        keysAreObserved(checker, owner) ||
+        spreadsKey(checker, owner, [name, nameText(node)])
+      );
+    }
+    case 'pattern':
+      return hasRest(mention.owner) || identifiersIn(mention.owner).has(name);
+    case 'member':
+      return bridgesBoth(mention.whole, name, mention.qualifier.getText());
+    case 'name':
+      return bridgesBoth(node, name, undefined);
+  }
 }
 
-/** The replacement is often written in terms of the old item, directly or through a helper. It would call itself. */
-function implementsReplacement(node: ts.Node, declaration: ts.Node): boolean {
-  if (isWithin(node, declaration)) return true;
-  const helper = ts.findAncestor(
-    node,
-    (each) => (ts.isFunctionLike(each) || ts.isVariableDeclaration(each)) && !!nameOf(each) && isTopLevel(each),
-  );
-  const name = helper && nameText(nameOf(helper));
-  return name !== undefined && mentions(declaration, name);
-}
-
-function isTopLevel(node: ts.Node): boolean {
-  return !ts.findAncestor(node.parent, ts.isFunctionLike);
-}
-
-function mentions(root: ts.Node, name: string): boolean {
-  let found = nameText(root) === name;
-  forEachDescendant(root, (node) => (found ||= ts.isMemberName(node) && node.text === name));
-  return found;
-}
-
-/** A constant, class or enum cannot be used above its declaration, except from a function that runs later. */
-function comesLater(node: ts.Node, declaration: ts.Node): boolean {
-  const isHoisted =
-    !ts.isVariableDeclaration(declaration) && !ts.isClassDeclaration(declaration) && !ts.isEnumDeclaration(declaration);
-  const scope = ts.findAncestor(
-    node,
-    (each) => ts.isFunctionLike(each) || (ts.isTypeNode(each) && !ts.isExpressionWithTypeArguments(each)),
-  );
-  return !isHoisted && declaration.pos > node.pos && (!scope || isWithin(declaration, scope));
-}
-
-/** `a.fresh ?? a.old` and `a.fresh = a.old` exist to serve both names. */
-function bridgesBoth(whole: ts.Node, name: string): boolean {
+/** Code that tests or sets the new name beside the old one, as in `a.fresh ?? a.old`, exists to serve both. */
+function bridgesBoth(whole: ts.Node, name: string, qualifier: string | undefined): boolean {
   const { parent } = wrapped(whole);
-  const isFallback =
-    ts.isConditionalExpression(parent) || (ts.isBinaryExpression(parent) && !ARITHMETIC.has(parent.operatorToken.kind));
-  return isFallback && mentions(ts.findAncestor(parent, (each) => !ts.isBinaryExpression(each.parent)) ?? parent, name);
+  if (qualifier !== undefined && ts.isPropertyAssignment(parent) && nameText(parent.name) === name) return true;
+  const scope = ts.findAncestor(whole, (each) => ts.isFunctionLike(each) || ts.isSourceFile(each.parent)) ?? whole;
+  return (identifiersIn(scope).get(name) ?? []).some((other) => {
+    const access = isAccess(other.parent) && lastName(other.parent) === other ? other.parent : undefined;
+    return (
+      access?.expression.getText() === qualifier && (isAssignmentTarget(access ?? other) || isTested(access ?? other))
+    );
+  });
 }
 
-const ARITHMETIC = new Set([
-  ts.SyntaxKind.PlusToken,
-  ts.SyntaxKind.MinusToken,
-  ts.SyntaxKind.AsteriskToken,
-  ts.SyntaxKind.SlashToken,
-  ts.SyntaxKind.CommaToken,
-]);
+function isTested(start: ts.Node): boolean {
+  const node = wrapped(start);
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    const isEquality = kind >= ts.SyntaxKind.EqualsEqualsToken && kind <= ts.SyntaxKind.ExclamationEqualsEqualsToken;
+    return (
+      isLogical(parent) ||
+      isEquality ||
+      kind === ts.SyntaxKind.QuestionQuestionEqualsToken ||
+      kind === ts.SyntaxKind.BarBarEqualsToken
+    );
+  }
+  return (
+    ts.isIfStatement(parent) ||
+    ts.isConditionalExpression(parent) ||
+    ts.isTypeOfExpression(parent) ||
+    ts.isPrefixUnaryExpression(parent)
+  );
+}
 
 /** Through `satisfies` or a type parameter, the literal's own type reaches code that may read the old key. */
 function keysAreObserved(checker: ts.TypeChecker, owner: KeyOwner): boolean {
@@ -91,7 +94,11 @@ function keysAreObserved(checker: ts.TypeChecker, owner: KeyOwner): boolean {
     node = node.parent;
     keepsOwnType ||= ts.isSatisfiesExpression(node);
   }
-  return keepsOwnType && !ts.isJsxAttributes(owner) && !ts.isExpressionStatement(node.parent.parent);
+  // The type can also come back through a callback that is passed beside the literal.
+  const { parent } = node;
+  const isAlone =
+    ts.isCallExpression(parent) && parent.arguments.length === 1 && ts.isExpressionStatement(parent.parent);
+  return keepsOwnType && !isAlone;
 }
 
 /** A spread that holds either key would start, or stop, overriding this one. */

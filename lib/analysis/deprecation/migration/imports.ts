@@ -3,11 +3,12 @@ import { insertion, type TextEdit } from '../../../diagnostic/diagnostic';
 import { append, memo } from '../../../program/memo';
 import { ANY_MEANING } from '../../../program/siblings';
 import { declarationsOf, resolveAlias } from '../../../program/symbols';
-import { forEachDescendant } from '../../../program/syntax';
+
 import type { TypedFile } from '../../../program/typed-file';
 import { ownDeprecation } from '../decide';
 import { type Mention, mentionsAt } from '../mention';
 import { referenceOf } from '../reference';
+import { identifiersIn } from './occurrences';
 import { removals } from './remove-imports';
 import { renameEdits, replaceNode } from './rename';
 import type { Import, Replacement } from './replacement';
@@ -18,14 +19,6 @@ export interface Move {
   readonly replacement: Replacement;
   readonly mentions: readonly Mention[];
 }
-
-const identifiersIn = memo((file: ts.SourceFile) => {
-  const byText = new Map<string, ts.Identifier[]>();
-  forEachDescendant(file, (node) => {
-    if (ts.isIdentifier(node)) append(byText, node.text, node);
-  });
-  return byText;
-});
 
 const targetsIn = memo<TypedFile, Map<string, (ts.Node | undefined)[]>>(() => new Map());
 

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { type Remedy, suggestion, type TextEdit } from '../../../diagnostic/diagnostic';
 import { append } from '../../../program/memo';
+import { hasFlag, isKind } from '../../../program/symbols';
 import { isAssignment, nameText } from '../../../program/syntax';
 import type { TypedFile } from '../../../program/typed-file';
 import { noticeOf } from '../../../tags/deprecation';
@@ -33,17 +34,13 @@ export function remediesFor(
 ): Map<Use, Remedy[]> {
   const { checker } = typed;
   const remedies = new Map<Use, Remedy[]>();
-  const certain = certainMigrations(checker, uses, isShown);
-  const imported = new Map<string, Migration[]>();
-  for (const migration of certain) {
-    const { use, reference, replacement } = migration;
-    const edits = replacement.through ? undefined : renameEdits(reference.mention, replacement.name);
-    if (edits) remedies.set(use, [fix(replacement.name, edits)]);
-    else if (replacement.through) append(imported, replacement.name, migration);
-  }
-  const batches = [...imported.values()];
+  // The uses of one replacement change in one fix, since half of them renamed may not compile.
+  const byName = new Map<string, Migration[]>();
+  for (const migration of certainMigrations(checker, uses, isShown))
+    append(byName, migration.replacement.name, migration);
+  const batches = [...byName.values()];
   for (const batch of batches.length > MAX_SEPARATE_FIXES ? [batches.flat()] : batches) {
-    const { covered, edits } = planImports(typed, batch);
+    const { covered, edits } = editsFor(typed, batch);
     const joined = covered.length > 0 ? [join(typed.file.text, edits)] : [];
     for (const [nth, { use, replacement }] of covered.entries()) {
       remedies.set(use, nth < MAX_CARRIERS ? [fix(replacement.name, joined)] : []);
@@ -92,17 +89,29 @@ function certainMigrations(checker: ts.TypeChecker, uses: readonly Use[], isShow
     // Two old keys with one replacement would become a duplicate.
     if (mention.form === 'key')
       return keys.get(mention.owner)?.filter((name) => name === replacement.name).length === 1;
-    return !staying.has(use.deprecation.item) || !mayTakePartInNarrowing(checker, reference);
+    return !staying.has(use.deprecation.item) || !mayBeTested(checker, reference);
   });
 }
 
-/** A check and the read that it guards must be renamed together or not at all. */
-function mayTakePartInNarrowing(checker: ts.TypeChecker, { symbols: [symbol] }: Reference): boolean {
-  return (
-    !!symbol &&
-    (symbol.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.Variable | ts.SymbolFlags.Accessor)) !== 0 &&
-    (checker.getTypeOfSymbol(symbol).flags & (ts.TypeFlags.Union | ts.TypeFlags.Unknown)) !== 0
+/** A test and the uses that it guards, or a constant and the comparisons with it, are renamed together or not at all. */
+function mayBeTested(checker: ts.TypeChecker, { symbols }: Reference): boolean {
+  const { Union, Unknown, Unit } = ts.TypeFlags;
+  return symbols.some(
+    (symbol) =>
+      isKind(symbol, ts.SymbolFlags.Value) && hasFlag(checker.getTypeOfSymbol(symbol), Union | Unknown | Unit),
   );
+}
+
+function editsFor(typed: TypedFile, batch: readonly Migration[]): { covered: Migration[]; edits: TextEdit[] } {
+  const { covered, edits } = planImports(typed, batch);
+  for (const migration of batch) {
+    const { reference, replacement } = migration;
+    const own = replacement.through ? undefined : renameEdits(reference.mention, replacement.name);
+    if (!own) continue;
+    covered.push(migration);
+    edits.push(...own);
+  }
+  return { covered, edits };
 }
 
 function planImports(typed: TypedFile, batch: readonly Migration[]): { covered: Migration[]; edits: TextEdit[] } {
@@ -140,10 +149,8 @@ function namesOffered({ deprecation }: Use): string[] {
 function suggestionsFor(typed: TypedFile, use: Use): Remedy[] {
   const migrations = namesOffered(use).flatMap((name) => migrationTo(typed.checker, use, name) ?? []);
   return [...new Map(migrations.map((each) => [each.replacement.name, each]))].flatMap(([name, migration]) => {
-    const edits = migration.replacement.through
-      ? planImports(typed, [migration]).edits
-      : renameEdits(migration.reference.mention, name);
-    return edits?.length ? suggestion(titleOf(name), ...edits) : [];
+    const { edits } = editsFor(typed, [migration]);
+    return edits.length > 0 ? suggestion(titleOf(name), ...edits) : [];
   });
 }
 

@@ -7,7 +7,8 @@ export function removals(list: ts.NamedImports, dropped: ReadonlySet<ts.Node>): 
   const { text } = list.getSourceFile();
   const lastKept = elements.findLastIndex((each) => !dropped.has(each));
   const statement = clause.parent;
-  if (lastKept < 0 && !clause.name && !/\/[/*]/.test(clause.getText())) {
+  if (lastKept < 0 && !/\/[/*]/.test(clause.getText())) {
+    if (clause.name) return [{ start: clause.name.end, end: list.end, text: '' }];
     const rest = /^[ \t]*(?:\r?\n)?/.exec(text.slice(statement.end, statement.end + 200))?.[0] ?? '';
     return [{ start: statement.getStart(), end: statement.end + rest.length, text: '' }];
   }

@@ -6,7 +6,7 @@ import { nameText } from '../../../program/syntax';
 import { noticeOf } from '../../../tags/deprecation';
 import { type Deprecation, ownDeprecation } from '../decide';
 import { isSignature } from '../meaning';
-import { isComputed, ownersOf, type Reference } from '../reference';
+import { followAliases, isComputed, ownersOf, type Reference } from '../reference';
 
 /** The import or `require` that gives a deprecated item its name in a file. */
 export type Import = ts.ImportSpecifier | ts.BindingElement;
@@ -17,6 +17,8 @@ export interface Replacement {
   readonly symbol: ts.Symbol;
   /** Set where the use goes through an import, which then has to change too. */
   readonly through?: Import;
+  /** It is exported with `export type` somewhere on the way. */
+  readonly isTypeOnly?: boolean;
 }
 
 const MAX_HOPS = 8;
@@ -30,13 +32,22 @@ export function resolveReplacement(
 ): Replacement | undefined {
   if (deprecation.kind === 'container' || isComputed(reference.mention)) return undefined;
   const target = liveSibling(checker, deprecation.item, written, MAX_HOPS);
-  if (!target || target.name === nameText(reference.mention.node)) return undefined;
+  if (
+    !target ||
+    (target.name === nameText(reference.mention.node) &&
+      reference.symbols.includes(target.symbol) &&
+      !reference.aliases.some(ownDeprecation))
+  )
+    return undefined;
   const { mention, aliases } = reference;
   const [alias] = aliases;
   if (mention.form !== 'name') {
     const module =
-      mention.form === 'member' && !ownerOf(deprecation.item) ? symbolOf(checker, mention.qualifier) : undefined;
-    if (module && module.flags & ts.SymbolFlags.Module) return exportOf(checker, module, target);
+      mention.form === 'member' && (!ownerOf(deprecation.item) || ts.isEnumMember(deprecation.item))
+        ? symbolOf(checker, mention.qualifier)
+        : undefined;
+    if (module && module.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum))
+      return exportOf(checker, module, target);
     const members = ownersOf(checker, mention).map((owner) => memberNamed(owner, target.name));
     const [symbol] = members;
     const isSame = ownerOf(deprecation.item) !== undefined || resolveAlias(checker, symbol) === target.symbol;
@@ -77,9 +88,13 @@ function exportOf(checker: ts.TypeChecker, module: ts.Symbol, { name, symbol }: 
   const isIt = (each: ts.Symbol | undefined): boolean =>
     resolveAlias(checker, each) === symbol &&
     !declarationsOf(each).some((node) => ts.isExportSpecifier(node) && ownDeprecation(node));
-  if (isIt(checker.tryGetMemberInModuleExports(name, module))) return { name, symbol };
-  const renamed = checker.getExportsOfModule(module).find((each) => each.name !== 'default' && isIt(each));
-  return renamed && { name: renamed.name, symbol };
+  const direct = checker.tryGetMemberInModuleExports(name, module);
+  const found = isIt(direct)
+    ? direct
+    : checker.getExportsOfModule(module).find((each) => each.name !== 'default' && isIt(each));
+  const aliases: ts.Declaration[] = [];
+  if (found) followAliases(checker, found, aliases);
+  return found && { name: found.name, symbol, isTypeOnly: aliases.some(ts.isTypeOnlyImportOrExportDeclaration) };
 }
 
 /** Follows replacements that are deprecated in turn. A circle of them has no end, and so gives no fix. */
