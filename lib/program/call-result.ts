@@ -1,7 +1,8 @@
 /** Whether a call makes its result, or hands back something that already existed. */
 import ts from 'typescript';
+import { tagOn } from './doc-comments';
 import { isStandardLibrary } from './packages';
-import { armsOf, awaitedOf, isNullish, symbolOf } from './symbols';
+import { armsOf, awaitedOf, declarationsOf, isNullish, symbolOf } from './symbols';
 import {
   argumentsOf,
   type Call,
@@ -10,6 +11,7 @@ import {
   implementationOf,
   initializerOf,
   isAccess,
+  isAssignment,
   isCall,
   nameText,
   receiverOf,
@@ -22,7 +24,7 @@ const MAX_DEPTH = 4;
 
 /** Standard methods whose result is their receiver, their argument, or elements that these held. */
 const MUTATORS = new Set(
-  'assign copyWithin defineProperties defineProperty fill freeze preventExtensions reverse seal setPrototypeOf sort splice'.split(
+  'assign copyWithin defineProperties defineProperty fill freeze preventExtensions reduce reduceRight reverse seal setPrototypeOf sort splice'.split(
     ' ',
   ),
 );
@@ -56,6 +58,7 @@ export function handsBack({ program, checker }: TypedFile, call: Call): boolean 
   const { declaration, arms } = result;
   const isStandard = isStandardLibrary(program, declaration.getSourceFile());
   if (isStandard && MUTATORS.has(nameText(declaration.name) ?? '')) return true;
+  if (isStandard && passesPromisesOn(call)) return true;
   const [arm, ...others] = arms;
   if (!arm?.isTypeParameter() || others.length > 0) return false;
   const parameter = arm.symbol.declarations?.[0];
@@ -73,6 +76,22 @@ export function handsBack({ program, checker }: TypedFile, call: Call): boolean 
   );
 }
 
+/** `kept.catch(…)`, `Promise.all([kept])` and `.then((r) => (kept = r))` settle with values that are still held. */
+function passesPromisesOn(call: Call): boolean {
+  const [method, receiver] = [nameText(calleeOf(call)), receiverOf(call)];
+  if (method === 'catch' || method === 'finally')
+    return !!receiver && (!isCall(receiver) || passesPromisesOn(receiver));
+  const callback = method === 'then' ? implementationOf(argumentsOf(call)[0]) : undefined;
+  if (callback) return returnedBy(callback).some((each) => isAssignment(unwrap(each)));
+  const [given] = nameText(receiver) === 'Promise' ? argumentsOf(call) : [];
+  return (
+    !!given &&
+    (ts.isArrayLiteralExpression(given) ? given.elements : [given]).every(
+      (each) => ts.isIdentifier(each) || isAccess(each),
+    )
+  );
+}
+
 function mentionsType(root: ts.Node, name: string): boolean {
   let found = false;
   forEachDescendant(root, (node) => (found ||= ts.isTypeReferenceNode(node) && nameText(node.typeName) === name));
@@ -87,16 +106,15 @@ export function isExistingValue(typed: TypedFile, expression: ts.Expression, dep
   const { checker } = typed;
   const node = unwrap(expression);
   if (ts.isAwaitExpression(node)) return isExistingValue(typed, node.expression, depth);
+  if (ts.isConditionalExpression(node))
+    return [node.whenTrue, node.whenFalse].some((arm) => isExistingValue(typed, arm, depth));
   if (!isCall(node)) return true;
   if (ts.isNewExpression(node)) return false;
   const receiver = receiverOf(node);
   if (receiver && returnsThis(checker, node)) return isExistingValue(typed, receiver, depth);
   const result = declaredResult(checker, node);
-  // The element type of somebody's own generic container.
-  const isElement = result?.arms.some(
-    (arm) => arm.isTypeParameter() && arm.symbol.declarations?.[0]?.parent !== result.declaration,
-  );
-  if (isElement === true || handsBack(typed, node)) return true;
+  // Generic code cannot make a value of its type parameter, only pass one on.
+  if (result?.arms.some((arm) => arm.isTypeParameter()) === true || handsBack(typed, node)) return true;
   const body = depth < MAX_DEPTH ? implementationOf(result?.declaration) : undefined;
   return !!body && returnedBy(body).some((each) => returnsExisting(typed, body, each, depth + 1));
 }
@@ -109,6 +127,7 @@ function returnsExisting(typed: TypedFile, body: ts.Node, expression: ts.Express
   if (ts.isBinaryExpression(node))
     return (node.operatorToken.kind !== ts.SyntaxKind.AmpersandAmpersandToken && again(node.left)) || again(node.right);
   if (isCall(node)) {
+    if (isConsuming(typed.checker, calleeOf(node))) return true;
     const receiver = receiverOf(node);
     return receiver && returnsThis(typed.checker, node) ? again(receiver) : isExistingValue(typed, node, depth);
   }
@@ -117,18 +136,21 @@ function returnsExisting(typed: TypedFile, body: ts.Node, expression: ts.Express
   if (!declaration) return false;
   const isOwnVariable =
     ts.isVariableDeclaration(declaration) && ts.findAncestor(declaration, ts.isFunctionLike) === body;
-  return !isOwnVariable || again(initializerOf(declaration)) || isStored(body, node.text);
+  return !isOwnVariable || again(initializerOf(declaration)) || isDealtWith(typed.checker, body, node.text);
 }
 
-/** A function that keeps what it returns, in a list or a field, has taken charge of it. */
-function isStored(body: ts.Node, name: string): boolean {
-  let stored = false;
+function isConsuming(checker: ts.TypeChecker, method: ts.Node): boolean {
+  return isAccess(method) && declarationsOf(symbolOf(checker, method)).some((each) => tagOn(each, 'consumes'));
+}
+
+/** Whether a function has taken charge of a variable's value: passed it on, stored it, or consumed it. */
+export function isDealtWith(checker: ts.TypeChecker, body: ts.Node, name: string): boolean {
+  let found = false;
   forEachDescendant(body, (node) => {
     if (!ts.isIdentifier(node) || node.text !== name) return;
     const { parent } = node;
-    stored ||=
-      (isCall(parent) && calleeOf(parent) !== node) ||
-      (ts.isBinaryExpression(parent) && parent.right === node && isAccess(parent.left));
+    const isStored = ts.isBinaryExpression(parent) && parent.right === node && isAccess(parent.left);
+    found ||= isStored || (isCall(parent) && calleeOf(parent) !== node) || isConsuming(checker, parent);
   });
-  return stored;
+  return found;
 }

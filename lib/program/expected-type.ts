@@ -1,9 +1,23 @@
 import ts from 'typescript';
-import { armsOf, parameterAt, symbolOf } from './symbols';
-import { hasModifier, isAssignmentOperator, isFunctionValue, isLogical, nameText } from './syntax';
+import { typeArgumentsOf } from './compiler-internals';
+import { armsOf, declarationsOf, parameterAt, symbolOf } from './symbols';
+import {
+  type Call,
+  hasModifier,
+  initializerOf,
+  isAccess,
+  isAssignmentOperator,
+  isFunctionValue,
+  isLogical,
+  nameText,
+  receiverOf,
+} from './syntax';
 import {
   annotationOf,
+  bind,
+  type Bindings,
   memberBindings,
+  NO_BINDINGS,
   written,
   type Written,
   writtenArgument,
@@ -26,9 +40,7 @@ export function expectedAt(checker: ts.TypeChecker, node: ts.Node): Written | un
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
     const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
     const signature = index < 0 ? undefined : checker.getResolvedSignature(parent);
-    const parameter = signature && parameterAt(checker, signature, index);
-    const type = written(annotationOf(parameter?.symbol.valueDeclaration));
-    return parameter?.isRest ? writtenElement(checker, type, 0) : type;
+    return signature && writtenParameter(checker, parent, signature, index);
   }
   if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) {
     const whole = contextOfKeys(checker, parent.parent);
@@ -67,10 +79,54 @@ export function contextOfKeys(
   return checker.getContextualType(ts.isJsxAttributes(owner) ? (owner.parent.tagName as ts.Expression) : owner);
 }
 
+/** The written type of the parameter that takes an argument, with the type arguments of the call and of its receiver. */
+export function writtenParameter(
+  checker: ts.TypeChecker,
+  call: Call,
+  signature: ts.Signature,
+  index: number,
+): Written | undefined {
+  const { declaration, parameters } = signature;
+  const parameter = parameterAt(checker, signature, index);
+  if (!declaration || !parameter) return undefined;
+  const given = writtenAll(call.typeArguments) ?? typeArgumentsOf(checker, signature);
+  const owner = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
+  const bindings = bind([owner], given, receiverBindings(checker, call, declaration));
+  const whole = written(annotationOf(parameter.symbol.valueDeclaration), bindings);
+  return parameter.isRest ? writtenElement(checker, whole, index - parameters.length + 1) : whole;
+}
+
+/** The type that a variable or a property was declared with. */
+function writtenTypeOf(checker: ts.TypeChecker, node: ts.Expression): Written | undefined {
+  const declaration = symbolOf(checker, node)?.valueDeclaration;
+  return ts.isFunctionLike(declaration) && !ts.isAccessor(declaration) ? undefined : written(annotationOf(declaration));
+}
+
+/** What the type parameters of the type that declares a method stand for on one receiver. */
+export function receiverBindings(checker: ts.TypeChecker, call: Call, method: ts.Node): Bindings {
+  const receiver = receiverOf(call);
+  const holder = receiver && writtenTypeOf(checker, receiver);
+  const element = writtenElement(checker, holder, 0);
+  if (holder) return element ? bind([method.parent], [element]) : memberBindings(checker, holder);
+  const value = receiver && initializerOf(symbolOf(checker, receiver)?.valueDeclaration);
+  if (!value || !ts.isNewExpression(value)) return NO_BINDINGS;
+  return bind(declarationsOf(symbolOf(checker, value.expression)), writtenAll(value.typeArguments) ?? []);
+}
+
+function writtenAll(nodes: readonly ts.TypeNode[] | undefined): Written[] | undefined {
+  return nodes?.map((node) => ({ node, bindings: NO_BINDINGS }));
+}
+
 function expectedInBinary(checker: ts.TypeChecker, binary: ts.BinaryExpression, node: ts.Node): Written | undefined {
   if (isLogical(binary)) return expectedAt(checker, binary);
   if (!isAssignmentOperator(binary) || binary.right !== node) return undefined;
-  return written(annotationOf(symbolOf(checker, binary.left)?.valueDeclaration));
+  const { left } = binary;
+  const declarations = declarationsOf(symbolOf(checker, left));
+  const declaration = declarations.find(ts.isSetAccessor) ?? declarations[0];
+  const holder = isAccess(left) ? writtenTypeOf(checker, left.expression) : undefined;
+  if (declaration && !ts.isIndexSignatureDeclaration(declaration))
+    return written(annotationOf(declaration), memberBindings(checker, holder));
+  return writtenValue(checker, holder) ?? writtenElement(checker, holder, 0);
 }
 
 function propertyOf(

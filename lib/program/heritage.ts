@@ -62,6 +62,8 @@ export function instanceSymbols(checker: ts.TypeChecker, type: ts.Type): ts.Symb
   const isClassItself =
     isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Anonymous) && type.getProperty('prototype');
   if (isClassItself) return [];
+  const [inner] = type.aliasSymbol?.name === 'Readonly' ? (type.aliasTypeArguments ?? []) : [];
+  if (inner) return instanceSymbols(checker, inner);
   // A union forgets its alias when it is widened or narrowed, but its members still stand in that alias.
   const [declaration] = declarationsOf(type.getSymbol());
   const isMember = declaration && ts.isTypeLiteralNode(declaration) && ts.isUnionTypeNode(declaration.parent);

@@ -4,6 +4,7 @@
  */
 import ts from 'typescript';
 import { declarationsOf, symbolOf } from './symbols';
+import { nameText } from './syntax';
 
 export interface Written {
   readonly node: ts.TypeNode;
@@ -93,6 +94,10 @@ export function expand(checker: ts.TypeChecker, start: Written): Expansion {
       next = written(node.type, bindings);
     } else if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) {
       next = written(node.type, bindings);
+    } else if (ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType)) {
+      const property = checker.getTypeFromTypeNode(node.objectType).getProperty(nameText(node.indexType.literal) ?? '');
+      const declaration = property?.valueDeclaration;
+      next = ts.isFunctionLike(declaration) ? undefined : written(annotationOf(declaration));
     } else {
       const mention = mentionAt(checker, current);
       const declarations = declarationsOf(mention?.symbol);

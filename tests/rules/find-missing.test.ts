@@ -75,6 +75,11 @@ describe('values that may change are left alone', () => {
     `const a = ['a', 'b']; other(a); findMissing(a); export const b = ['a']; findMissing(b);`,
   );
   example(
+    'an array inside another',
+    `const all = [['a', 'b']]; for (const run of all) run.push('d'); findMissing(all[0]);`,
+  );
+  example('but not one that is only read', `const a = ['c', «'a'»]; other(a.length, a[0]); findMissing(a);`);
+  example(
     'a reassigned variable',
     `let a = ['a']; a = ['a', 'c']; findMissing(a); const self = [self]; findMissing(self);`,
   );

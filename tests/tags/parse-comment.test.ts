@@ -28,6 +28,7 @@ describe('what counts as a tag', () => {
     doc('@example ```ts', '@mustUse', '```'),
     '/** me@deprecated.org https://a.org/@mustUse @deprecated/pkg {@mustUse} @mustUsed */',
     '/** @allow admins */',
+    doc('@param a - @deprecated it is ignored'),
   ])('%j does not', (comment) => {
     expect(tagsIn(comment)).toEqual([]);
   });
@@ -81,6 +82,7 @@ describe('a deprecation notice', () => {
     ['from v19', 'v19', ''],
     ['Will be removed in v9', undefined, 'Will be removed in v9'],
     ['2 arguments are too many', undefined, '2 arguments are too many'],
+    ['1.5 seconds is too short', undefined, '1.5 seconds is too short'],
     ['since 3D is gone', undefined, 'since 3D is gone'],
     ['see {@link a.b}, {@link c | the c} and {@link https://a.org}', undefined, 'see `a.b`, the c and https://a.org'],
     [

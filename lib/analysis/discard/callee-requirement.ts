@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { tagOn } from '../../program/doc-comments';
 import { overriddenBy } from '../../program/heritage';
-import { declarationsOf, fitsArity, symbolOf } from '../../program/symbols';
+import { armsOf, declarationsOf, fitsArity, symbolOf, withoutNullish } from '../../program/symbols';
 import { argumentsOf, type Call, calleeOf, isFunctionValue, wrapped } from '../../program/syntax';
 import type { TypedFile } from '../../program/typed-file';
 import type { Policy } from './policy';
@@ -15,6 +15,12 @@ export function calleeRequirement(
   signature: ts.Signature,
 ): Requirement | undefined {
   const { declaration } = signature;
+  // The signature of a union's method has the first member's declaration, which cannot speak for the others.
+  const arms = armsOf(withoutNullish(checker.getTypeAtLocation(calleeOf(call))));
+  const tagged = arms.map((arm) =>
+    arm.getCallSignatures().some((each) => each.declaration && tagOn(each.declaration, 'mustUse')),
+  );
+  if (new Set(tagged).size > 1) return undefined;
   // A variable or a property holds all its signatures. A function's other overloads have no say.
   const holders = declarationsOf(symbolOf(checker, calleeOf(call))).filter(
     (each) => !ts.isFunctionLike(each) && !isType(each),

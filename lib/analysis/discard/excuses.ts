@@ -7,23 +7,25 @@ import {
   forEachDescendant,
   implementationOf,
   initializerOf,
-  isAccess,
-  isAssignment,
   isAssignmentOperator,
   isCall,
-  nameOf,
   nameText,
   receiverOf,
-  unwrap,
+  returnedBy,
 } from '../../program/syntax';
-import { memo } from '../../program/memo';
+import { isDealtWith } from '../../program/call-result';
+
+import { isMutable } from './is-mutable';
 import type { Excuse } from './presets';
 
 const ERROR_FACTORY = /^(?:(?:create|make|build|new)\w*|[A-Z]\w*|)(?:Error|Exception)$/;
 
+const ACTION =
+  /^(?:add|append|delete|dispatch|emit|insert|push|register|remove|save|send|set|splice|unshift|write)(?![a-z])/;
+
 /** The situations that presets name, in which a call is made for something other than its result. */
 export const EXCUSES: Readonly<Record<Excuse, (checker: ts.TypeChecker, call: Call) => boolean>> = {
-  notConstructed: (checker, call) => !constructs(checker, call),
+  notConstructed: (checker, call) => !constructs(checker, call) || dealsWithResult(checker, call),
   // A function that publishes diagnostics often returns them as well.
   doesMore: (checker, call) =>
     !constructs(checker, call) && hasEffects(checker.getResolvedSignature(call)?.declaration),
@@ -36,7 +38,7 @@ export const EXCUSES: Readonly<Record<Excuse, (checker: ts.TypeChecker, call: Ca
   onlyEffects: (checker, call) => {
     const [callback] = argumentsOf(call);
     const [signature] = callback ? checker.getTypeAtLocation(callback).getCallSignatures() : [];
-    return !signature || isNullish(awaitedOf(checker, signature.getReturnType())) || hasEffects(callback);
+    return !signature || isNullish(awaitedOf(checker, signature.getReturnType())) || hasEffects(signature.declaration);
   },
   insideTry: (_, call) =>
     !!ts.findAncestor(call, (node) =>
@@ -60,62 +62,21 @@ export function constructs(checker: ts.TypeChecker, call: Call): boolean {
   });
 }
 
+function dealsWithResult(checker: ts.TypeChecker, call: Call): boolean {
+  const body = ts.isNewExpression(call) ? undefined : implementationOf(checker.getResolvedSignature(call)?.declaration);
+  return !!body && returnedBy(body).some((each) => ts.isIdentifier(each) && isDealtWith(checker, body, each.text));
+}
+
+function isEffect(node: ts.Node): boolean {
+  if (isCall(node)) return ACTION.test(nameText(calleeOf(node)) ?? '');
+  if (ts.isBinaryExpression(node)) return isAssignmentOperator(node);
+  return ts.isExpressionStatement(node) || ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node);
+}
+
 /** Whether a function is written out, and assigns or has a statement that is there for its effect. */
 function hasEffects(candidate: ts.Node | undefined): boolean {
   const { body } = implementationOf(candidate) ?? {};
   let found = false;
-  if (body)
-    forEachDescendant(
-      body.parent,
-      (node) =>
-        (found ||=
-          ts.isExpressionStatement(node) ||
-          ts.isPostfixUnaryExpression(node) ||
-          (ts.isBinaryExpression(node) && isAssignmentOperator(node))),
-    );
+  if (body) forEachDescendant(body.parent, (node) => (found ||= isEffect(node)));
   return found;
-}
-
-/** The texts of what a file makes mutable with `asMutable`, and the names of the functions it gives to `withMutations`. */
-const mutablesIn = memo((file: ts.SourceFile) => {
-  const found = new Set<string | undefined>();
-  if (!/asMutable|withMutations/.test(file.text)) return found;
-  forEachDescendant(file, (node) => {
-    if (isCall(node) && nameText(calleeOf(node)) === 'withMutations') found.add(nameText(argumentsOf(node)[0]));
-    if (isAssignment(node) && chainOf(node.right).methods.includes('asMutable')) found.add(node.left.getText());
-  });
-  found.delete(undefined);
-  return found;
-});
-
-function chainOf(expression: ts.Expression): { root: ts.Expression; methods: (string | undefined)[] } {
-  const methods: (string | undefined)[] = [];
-  let root = unwrap(expression);
-  while (isCall(root) && isAccess(calleeOf(root))) {
-    methods.push(nameText(calleeOf(root)));
-    root = receiverOf(root) ?? calleeOf(root);
-  }
-  return { root, methods };
-}
-
-/** Inside `withMutations` and after `asMutable`, Immutable's updates change the collection itself. */
-function isMutable(checker: ts.TypeChecker, call: Call): boolean {
-  const mutables = mutablesIn(call.getSourceFile());
-  let value: ts.Expression | undefined = call;
-  for (let steps = 0; value && steps < 8; steps++) {
-    const { root, methods } = chainOf(value);
-    const mode = methods.find((method) => method === 'asMutable' || method === 'asImmutable');
-    if (mode) return mode === 'asMutable';
-    if (mutables.has(root.getText())) return true;
-    const declaration: ts.Node | undefined = symbolOf(checker, root)?.valueDeclaration;
-    if (declaration && ts.isParameter(declaration)) {
-      const { parent: callback } = declaration;
-      const outer = callback.parent;
-      // A collection that `reduce` threads through its callback is the one that it started with.
-      if (isCall(outer) && nameText(calleeOf(outer)) === 'reduce') value = argumentsOf(outer)[1];
-      else
-        return isCall(outer) ? nameText(calleeOf(outer)) === 'withMutations' : mutables.has(nameText(nameOf(callback)));
-    } else value = initializerOf(declaration);
-  }
-  return false;
 }

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import type { Remedy } from '../../diagnostic/diagnostic';
 import { handsBack, isExistingValue, returnsThis } from '../../program/call-result';
+import { receiverBindings } from '../../program/expected-type';
 import { armsOf, awaitedOf, hasFlag, isNullish, withoutNullish } from '../../program/symbols';
 import { type Call, calleeOf, nameText } from '../../program/syntax';
 import type { TypedFile } from '../../program/typed-file';
@@ -74,7 +75,11 @@ function requirementFor(
 
   const ofCallee = calleeRequirement(typed, policy, call, signature);
   if (ofCallee?.by === 'tag') return ofCallee.ignore ? undefined : ofCallee;
-  const declared = ts.isNewExpression(call) ? undefined : written(annotationOf(signature.declaration));
+  const { declaration } = signature;
+  const declared =
+    declaration && !ts.isNewExpression(call)
+      ? written(annotationOf(declaration), receiverBindings(checker, call, declaration))
+      : undefined;
   const ofType = typeRequirement(
     typed,
     policy,

@@ -31,7 +31,10 @@ export const policyOf: (program: ts.Program, options: Partial<MustUseOptions>) =
     const options = { types: new SpecifierTable<Advice>(types), functions: new SpecifierTable<Advice>(functions) };
     const presets = {
       types: new SpecifierTable<Advice>(chosen.flatMap((preset) => preset.types ?? [])),
-      functions: new SpecifierTable<Advice>(chosen.flatMap((preset) => preset.functions ?? [])),
+      // A preset knows a library's own method, not what somebody's override of it does.
+      functions: new SpecifierTable<Advice>(
+        chosen.flatMap((preset) => preset.functions ?? []).map((entry) => ({ ...entry, exact: true })),
+      ),
     };
     const sources = [
       ...options.types.entries,

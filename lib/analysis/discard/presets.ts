@@ -7,7 +7,7 @@ export interface Advice {
   readonly intent: 'throw' | 'assign';
   /** A situation in which dropping the result is fine. */
   readonly unless: Excuse;
-  /** A type that does not pass the requirement on to its subtypes. */
+  /** The requirement does not pass on to subtypes or overrides. */
   readonly exact: true;
   /** A subtype that may be dropped. */
   readonly ignore: true;
@@ -182,11 +182,18 @@ const TABLE = {
       {
         from: 'package',
         package: 'immutable',
-        name: words(`add clear concat delete deleteAll deleteIn filter filterNot flatMap insert intersect map mapEntries mapKeys merge mergeDeep
+        name: words(`add clear concat delete deleteAll deleteIn insert intersect merge mergeDeep
           mergeDeepIn mergeDeepWith mergeIn mergeWith pop push pushAll remove removeAll removeIn reverse set setIn setSize shift
           slice sort sortBy splice subtract union unshift unshiftAll update updateIn withMutations`),
         ...returnsNew('collection'),
         unless: 'mutable',
+      },
+      {
+        from: 'package',
+        package: 'immutable',
+        name: words('filter filterNot flatMap map mapEntries mapKeys'),
+        ...returnsNew('collection'),
+        unless: 'onlyEffects',
       },
     ],
   },
@@ -220,12 +227,18 @@ const TABLE = {
       {
         from: 'package',
         package: 'dayjs',
+        name: members('Dayjs Duration', 'add clone endOf local set startOf subtract tz utc'),
+        ...returnsNew('value'),
+      },
+      {
+        from: 'package',
+        package: 'dayjs',
         name: members(
           'Dayjs Duration',
-          `add clone date day dayOfYear endOf hour isoWeek isoWeekday local locale millisecond minute month quarter second set
-           startOf subtract tz utc utcOffset week weekday year`,
+          'date day dayOfYear hour isoWeek isoWeekday locale millisecond minute month quarter second utcOffset week weekday year',
         ),
-        ...returnsNew('value'),
+        message: 'it only computes a value, also when it is given one to set, so keep the result',
+        intent: 'assign',
       },
     ],
   },

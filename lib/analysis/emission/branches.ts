@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES as Type, ASTUtils, type TSESTree } from '@typescript-eslint/utils';
 import { memo } from '../../program/memo';
-import { cannotMiss, evaluate, type Fact, factAbout, type Knowledge } from './conditions';
+import { evaluate, type Fact, factAbout, type Knowledge } from './conditions';
+import { cannotMiss } from './exhaustive';
 import { type FlowGraph, isHandler, type Segment } from './flow-graph';
 import type { Scene } from './scene';
 
@@ -22,8 +23,9 @@ export function waysOn(
   const fork = test && forkAt(test);
   if (!fork || !next.some((each) => graph.starts.get(each) === fork.node))
     return next.map((each) => ({ segment: each, facts }));
-  const truth = truthOf(scene, test, knowledge);
-  if (truth === 'opaque') return [];
+  const reading = truthOf(scene, test, knowledge);
+  if (reading === 'opaque' && knowledge.maySettle) return [];
+  const truth = reading === 'opaque' ? undefined : reading;
   return next.flatMap((each) => {
     const value = (graph.starts.get(each) === fork.node) === fork.when;
     if (truth !== undefined) return truth === value ? { segment: each, facts } : [];
@@ -60,13 +62,15 @@ function isNullishTest({ parent }: TSESTree.Node): boolean {
 function truthOf(scene: Scene, test: TSESTree.Node, knowledge: Knowledge): ReturnType<typeof evaluate> {
   if (test.parent?.type !== Type.SwitchCase) {
     const truth = evaluate(scene, test, knowledge);
-    return truth === false && isNullishTest(test) ? undefined : truth;
+    // What is known to be falsy is, as a rule, an absent value, but it could be `0`.
+    return truth === false && isNullishTest(test) ? 'opaque' : truth;
   }
   const { discriminant } = test.parent.parent;
+  if (discriminant.type === Type.Literal && discriminant.value === true) return evaluate(scene, test, knowledge);
   const asksAboutValue = knowledge.isValue(
     discriminant.type === Type.UnaryExpression ? discriminant.argument : discriminant,
   );
-  if (asksAboutValue || (knowledge.mixed && evaluate(scene, discriminant, knowledge) === 'opaque')) return 'opaque';
+  if (asksAboutValue || evaluate(scene, discriminant, knowledge) === 'opaque') return 'opaque';
   return cannotMiss(scene, test.parent) || undefined;
 }
 
@@ -79,7 +83,7 @@ function learn(
   earlier: Fact | undefined,
 ): Fact | undefined {
   if (test.type === Type.LogicalExpression && test.operator === (value ? '&&' : '||')) {
-    return learn(scene, graph, test.right, value, earlier);
+    return learn(scene, graph, test.right, value, learn(scene, graph, test.left, value, earlier));
   }
   if (ASTUtils.isLoop(test.parent) || test.parent?.type === Type.SwitchCase || isNullishTest(test)) return earlier;
   const fact = factAbout(scene, test, value);

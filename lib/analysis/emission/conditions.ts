@@ -2,8 +2,9 @@ import { AST_NODE_TYPES as Type, type TSESLint, type TSESTree } from '@typescrip
 import ts from 'typescript';
 import { stripTypes, variableOf } from '../../program/estree';
 import { memo } from '../../program/memo';
-import { armsOf, hasFlag } from '../../program/symbols';
-import { compilerNode, narrowedTypeOf, type Scene, typeOf } from './scene';
+import { awaitedOf, hasFlag } from '../../program/symbols';
+import { endsChain } from './exhaustive';
+import { compilerNode, type Scene, typeOf } from './scene';
 
 /** What a path has learnt from the branches that it took, by the text of their conditions. */
 export interface Fact {
@@ -17,6 +18,8 @@ export interface Knowledge {
   readonly isValue: (node: TSESTree.Node) => boolean;
   readonly facts: Fact | undefined;
   readonly mixed: boolean;
+  /** False if nothing in the function ever settles the value, so that no condition can be guarding an emit. */
+  readonly maySettle: boolean;
 }
 
 /** `opaque`: the condition may well test for the value's presence, in a way that this analysis cannot read. */
@@ -28,6 +31,11 @@ const EQUALITY = new Map([
   ['===', true],
   ['!=', false],
   ['!==', false],
+]);
+
+const OPPOSITES = new Map([
+  ['<=', '>'],
+  ['>=', '<'],
 ]);
 
 export function evaluate(scene: Scene, wrapped: TSESTree.Node, knowledge: Knowledge, depth = 0): Truth {
@@ -65,7 +73,9 @@ function byStructure(scene: Scene, node: TSESTree.Node, knowledge: Knowledge, de
       : undefined;
   }
   const compared = node.type === Type.BinaryExpression ? compare(scene, node, knowledge) : undefined;
-  return compared ?? (knowledge.mixed && mentionsValue(node, knowledge) ? 'opaque' : undefined);
+  // `value?.kind === 'a'` tests for presence too.
+  const mayTestPresence = knowledge.mixed || scene.sourceCode.getText(node).includes('?.');
+  return compared ?? (mayTestPresence && mentionsValue(node, knowledge) ? 'opaque' : undefined);
 }
 
 /** A variable that the code sets to `true` and `false` may be there to record whether the value was emitted. */
@@ -80,9 +90,11 @@ function negate(truth: Truth): Truth {
   return typeof truth === 'boolean' ? !truth : truth;
 }
 
-function compare(scene: Scene, { operator, left, right }: TSESTree.BinaryExpression, { isValue }: Knowledge): Truth {
+function compare(scene: Scene, node: TSESTree.BinaryExpression, { isValue }: Knowledge): Truth {
+  const { operator, left, right } = node;
   const sides = [stripTypes(left), stripTypes(right)];
   const equal = EQUALITY.get(operator);
+  if (!sides.some(isValue) && endsChain(scene, node)) return true;
   if (equal === undefined) return sides.some(isValue) ? 'opaque' : undefined;
   if (
     sides.some((side) => side.type === Type.UnaryExpression && side.operator === 'typeof' && isValue(side.argument))
@@ -109,58 +121,25 @@ export function factAbout(scene: Scene, test: TSESTree.Node, value: boolean): Om
   const node = stripTypes(test);
   const textOf = (part: TSESTree.Node): string => scene.sourceCode.getText(part);
   if (node.type === Type.UnaryExpression && node.operator === '!') return factAbout(scene, node.argument, !value);
+  const opposite = node.type === Type.BinaryExpression ? OPPOSITES.get(node.operator) : undefined;
+  if (node.type === Type.BinaryExpression && opposite)
+    return { text: `${textOf(node.left)} ${opposite} ${textOf(node.right)}`, value: !value };
   if (node.type !== Type.BinaryExpression || !EQUALITY.has(node.operator)) return { text: textOf(node), value };
   return { text: `${textOf(node.left)} == ${textOf(node.right)}`, value: value === EQUALITY.get(node.operator) };
 }
 
-const exhaustive = memo((scene: Scene) =>
-  memo(({ discriminant, cases }: TSESTree.SwitchStatement): boolean => {
-    const { checker } = scene.typed;
-    const armsIn = (node: TSESTree.Node): readonly ts.Type[] => {
-      const type = narrowedTypeOf(scene, node);
-      return armsOf(checker.getBaseConstraintOfType(type) ?? type);
-    };
-    const keyOf = (type: ts.Type): string => checker.typeToString(type);
-    const covered = new Set(
-      cases
-        .flatMap(({ test }) => (test ? narrowedTypeOf(scene, test) : []))
-        .filter((type) => hasFlag(type, ts.TypeFlags.Unit))
-        .map(keyOf),
-    );
-    const isTypeof = discriminant.type === Type.UnaryExpression && discriminant.operator === 'typeof';
-    const needed = isTypeof
-      ? armsIn(discriminant.argument).map((type) => JSON.stringify(typeofName(type)))
-      : armsIn(discriminant).map(keyOf);
-    return needed.every((key) => covered.has(key));
-  }),
-);
-
-const TYPEOF_NAMES = [
-  [ts.TypeFlags.StringLike, 'string'],
-  [ts.TypeFlags.NumberLike, 'number'],
-  [ts.TypeFlags.BooleanLike, 'boolean'],
-  [ts.TypeFlags.BigIntLike, 'bigint'],
-  [ts.TypeFlags.ESSymbolLike, 'symbol'],
-  [ts.TypeFlags.VoidLike, 'undefined'],
-  [ts.TypeFlags.Any | ts.TypeFlags.Unknown, 'anything'],
-] as const;
-
-function typeofName(type: ts.Type): string {
-  return (
-    TYPEOF_NAMES.find(([flags]) => hasFlag(type, flags))?.[1] ??
-    (type.getCallSignatures().length > 0 ? 'function' : 'object')
-  );
-}
-
-/** Whether a `case` is the last test of a `switch` that covers every value, and so cannot fail. */
-export function cannotMiss(scene: Scene, clause: TSESTree.SwitchCase): boolean {
-  return clause.parent.cases.findLast(({ test }) => test) === clause && exhaustive(scene)(clause.parent);
-}
-
 /** Whether a call ends the path: its type is `never`, or it asserts something false. */
 export function neverReturns(scene: Scene, node: TSESTree.Node, knowledge: Knowledge): boolean {
-  if (node.type !== Type.CallExpression && node.type !== Type.AwaitExpression) return false;
-  if (hasFlag(typeOf(scene.typed, compilerNode(scene, node)), ts.TypeFlags.Never)) return true;
+  if (node.type === Type.NewExpression) return false;
+  const type = typeOf(scene.typed, compilerNode(scene, node));
+  // Returning a promise that can only be rejected is how an async function throws without `throw`.
+  if (
+    hasFlag(
+      node.parent?.type === Type.ReturnStatement ? awaitedOf(scene.typed.checker, type) : type,
+      ts.TypeFlags.Never,
+    )
+  )
+    return true;
   const [first] =
     node.type === Type.CallExpression && node.parent.type === Type.ExpressionStatement ? node.arguments : [];
   const call = first && evaluate(scene, first, knowledge) === false ? compilerNode(scene, node) : undefined;

@@ -52,7 +52,8 @@ export function fateOf(scene: Scene, start: TSESTree.Node, debt: Debt | undefine
     if (parent.type === Type.VariableDeclarator || parent.type === Type.AssignmentExpression) {
       const target = targetOf(parent);
       if (target === node) return stays;
-      if (target.type === Type.ObjectPattern) return takesOver(target, debt) ? SETTLED : stays;
+      // Where the value may be of another type, a destructured key may be what tells them apart.
+      if (target.type === Type.ObjectPattern) return takesOver(target, debt) || debt?.mixed ? SETTLED : stays;
       if (!localVariableOf(scene, parent)) return SETTLED;
       writes.push(parent);
       if (parent.type === Type.VariableDeclarator) return stays;
@@ -116,6 +117,19 @@ export function localVariableOf({ sourceCode }: Scene, write: Write): TSESLint.S
   return variable?.scope.variableScope === sourceCode.getScope(write).variableScope && !escapes(variable)
     ? variable
     : undefined;
+}
+
+/** Whether any use of the variable that a write fills settles the value, or puts it in another. */
+export function isEverPassedOn(scene: Scene, write: Write, debt: Debt): boolean {
+  const variable = localVariableOf(scene, write);
+  return (
+    !variable ||
+    capturesOf(variable).length > 0 ||
+    variable.references.some(({ identifier }) => {
+      const fate = fateOf(scene, identifier, debt);
+      return fate.settled || fate.writes.length > 0;
+    })
+  );
 }
 
 const escapes = memo((variable: TSESLint.Scope.Variable): boolean => {

@@ -32,6 +32,7 @@ const RECORDED = new Set([
   Type.VariableDeclarator,
   Type.AssignmentExpression,
   Type.AwaitExpression,
+  Type.YieldExpression,
   Type.ReturnStatement,
   Type.ThrowStatement,
   Type.BreakStatement,

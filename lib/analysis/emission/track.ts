@@ -4,12 +4,15 @@ import { memo } from '../../program/memo';
 import { factsAround, waysOn } from './branches';
 import { type Fact, type Knowledge, neverReturns } from './conditions';
 import type { Debt } from './debts';
-import { capturesOf, fateOf, localVariableOf, targetOf, type Write } from './fate';
+import { capturesOf, fateOf, isEverPassedOn, localVariableOf, targetOf, type Write } from './fate';
 import { type FlowGraph, isInvocation, type Position, type Segment, type Step } from './flow-graph';
 import { catcherOf, finalizerAfter, isJump, routeOf } from './jumps';
 import type { Scene } from './scene';
 
 type Variable = TSESLint.Scope.Variable;
+
+/** Paths that know different things are kept apart, but only this many at one point. */
+const MAX_FACT_SETS = 4;
 
 /** Where a path loses the value: at a jump, a write, the end of a block, or a `catch` that swallows an exception. */
 export interface Loss {
@@ -36,12 +39,15 @@ interface Path {
 }
 
 /**
- * Follows one value forward until a path loses it. A point is visited again only with a holder that it has not seen,
+ * Follows one value forward until a path loses it. A point is visited again only with a new holder or, a few times, with new facts,
  * so the work grows with the size of the function and not with its number of paths.
  */
 export class Tracker {
   private readonly queue: Path[] = [];
   private readonly seen = new Map<string, Set<Variable | Write>>();
+
+  private readonly visits = new Map<string, number>();
+  private maySettle = true;
 
   constructor(
     private readonly scene: Scene,
@@ -51,6 +57,7 @@ export class Tracker {
 
   lossAfter(origin: TSESTree.Node, writes: readonly Write[]): Loss | undefined {
     const at = this.graph.calls.get(origin);
+    this.maySettle = writes.some((write) => isEverPassedOn(this.scene, write, this.debt));
     if (at) this.queue.push({ at, holders: new Set(writes), facts: factsAround(this.scene, this.graph, origin) });
     // Breadth first, so that the loss which is reported is a near one. The loop sees what is added during it.
     for (const path of this.queue) {
@@ -80,7 +87,11 @@ export class Tracker {
   }
 
   private go(path: Path, at: Position | undefined): 'stop' {
-    const key = `${at?.segment.id ?? ''} ${at?.index ?? ''} ${path.detour?.jump.range[0] ?? ''} ${path.caught?.range[0] ?? ''}`;
+    const point = `${at?.segment.id ?? ''} ${at?.index ?? ''} ${path.detour?.jump.range[0] ?? ''} ${path.caught?.range[0] ?? ''}`;
+    const visits = this.visits.get(point) ?? 0;
+    this.visits.set(point, visits + 1);
+    const key =
+      visits < MAX_FACT_SETS && path.facts ? `${point} ${path.facts.text} ${String(path.facts.value)}` : point;
     const seen = this.seen.get(key);
     if (!at || (seen && [...path.holders].every((holder) => seen.has(holder)))) return 'stop';
     this.seen.set(key, new Set([...(seen ?? []), ...path.holders]));
@@ -180,7 +191,7 @@ export class Tracker {
   private knowledgeOn(path: Path): Knowledge {
     const isValue = (node: TSESTree.Node): boolean =>
       this.holds(path, node.type === Type.AssignmentExpression ? node.left : node);
-    return { isValue, facts: path.facts, mixed: this.debt.mixed };
+    return { isValue, facts: path.facts, mixed: this.debt.mixed, maySettle: this.maySettle };
   }
 }
 

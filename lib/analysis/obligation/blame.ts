@@ -1,11 +1,21 @@
 import ts from 'typescript';
 import { first } from '../../program/first';
 import { armsOf, asReference, awaitedOf, hasFlag, isNullish, typeArgumentsIn } from '../../program/symbols';
-import { writtenArgument } from '../../program/written-type';
+import { forEachDescendant, nameText } from '../../program/syntax';
+import { writtenArgument, writtenValue } from '../../program/written-type';
 import type { Catalog } from './catalog';
 import { type Layer, LayerSearch } from './layers';
-import { awaitedTarget, closestArm, elementTarget, elementTypeOf, propertyTarget, resultTarget } from './parts';
-import { failingArms, missingMembers, type Target } from './target';
+import { failsOnlyByNullish } from './only-nullish';
+import {
+  awaitedTarget,
+  closestArm,
+  elementTarget,
+  elementTypeOf,
+  propertyTarget,
+  resultTarget,
+  signaturesIn,
+} from './parts';
+import { failingArms, fails, missingMembers, type Target } from './target';
 
 /** A type that fails an explained type. */
 export interface Blame {
@@ -49,7 +59,13 @@ export class BlameSearch {
 
   private offenders(source: ts.Type, target: Target, isKnown: boolean): ts.Type[] {
     const arms = failingArms(this.checker, source, target);
-    return arms.length === 0 && isKnown && target.open && !source.isUnion() && !isNullish(source) ? [source] : arms;
+    const mayBeNullish = armsOf(this.checker.getBaseConstraintOfType(source) ?? source).some(isNullish);
+    if (arms.length === 0 && isKnown && target.open && !source.isUnion() && !mayBeNullish) return [source];
+    const isAtFault = (arm: ts.Type): boolean =>
+      target.open && mayBeNullish
+        ? fails(this.checker, this.checker.getBaseConstraintOfType(arm) ?? arm, target)
+        : !failsOnlyByNullish(this.checker, arm, target.type);
+    return arms.filter(isAtFault);
   }
 
   private among(source: ts.Type, arms: readonly ts.Type[], target: Target): Blame | undefined {
@@ -69,6 +85,7 @@ export class BlameSearch {
     if (twin) {
       const given = typeArgumentsIn(checker, source);
       return first(typeArgumentsIn(checker, twin).entries(), ([index, type]) => {
+        if (isOnlyTakenIn(generic.typeParameters?.[index])) return undefined;
         const written =
           writtenArgument(checker, target.written, index) ?? elementTarget(checker, target, index)?.written;
         return into(given[index], { type, written, open: target.open });
@@ -84,7 +101,7 @@ export class BlameSearch {
     const { checker } = this;
     if (!hasFlag(source, ts.TypeFlags.Object | ts.TypeFlags.Intersection) || elementTypeOf(checker, source))
       return undefined;
-    const [signature, ...overloads] = source.getCallSignatures();
+    const [signature, ...overloads] = signaturesIn(source);
     if (signature) {
       // The methods of an explained type are part of what it explains.
       const result = overloads.length === 0 && !own ? resultTarget(checker, target) : undefined;
@@ -92,6 +109,14 @@ export class BlameSearch {
     }
     const owner = closestArm(checker, source, target.type);
     if (!owner || missingMembers(checker, source, owner).length > 0) return undefined;
+    const [given, wanted] = [source.getStringIndexType(), owner.getStringIndexType()];
+    if (given && wanted)
+      return this.innermost(
+        given,
+        { ...target, type: wanted, written: writtenValue(checker, target.written) },
+        false,
+        depth,
+      );
     return first(source.getProperties(), (property) => {
       const [type, part] = [checker.getTypeOfSymbol(property), propertyTarget(checker, target, owner, property)];
       const inner =
@@ -99,4 +124,18 @@ export class BlameSearch {
       return inner?.layer.symbol === own?.layer.symbol && own ? undefined : inner;
     });
   }
+}
+
+/** A type that only takes its argument in holds no value of it: there, it is the required argument that has to fit. */
+function isOnlyTakenIn(parameter: ts.TypeParameter | undefined): boolean {
+  const owner = parameter?.symbol.declarations?.[0]?.parent;
+  const uses: ts.Node[] = [];
+  if (!owner) return false;
+  forEachDescendant(owner, (node) => {
+    if (ts.isTypeReferenceNode(node) && nameText(node.typeName) === parameter.symbol.name) uses.push(node);
+  });
+  const depthOf = (node: ts.Node): number => (node === owner ? 0 : depthOf(node.parent) + Number(ts.isParameter(node)));
+  const isInput = (node: ts.Node): boolean =>
+    ts.isParameter(node.parent) && !ts.isConstructorDeclaration(node.parent.parent) && depthOf(node) === 1;
+  return uses.length > 0 && uses.every(isInput);
 }

@@ -1,22 +1,32 @@
 import ts from 'typescript';
-import { typeArgumentsOf } from '../../program/compiler-internals';
+import { writtenParameter } from '../../program/expected-type';
 import { declarationsOf, fitsArity, parameterAt, symbolOf } from '../../program/symbols';
-import { calleeOf, isFunctionValue, receiverOf, unwrap } from '../../program/syntax';
-import { annotationOf, bind, typeParametersOf, written, writtenElement } from '../../program/written-type';
+import { type Call, calleeOf, isFunctionValue, receiverOf, unwrap } from '../../program/syntax';
+import { annotationOf, bind, typeParametersOf, written } from '../../program/written-type';
 import type { Site } from './site';
 import { fails, mentionsTypeParameter, type Target } from './target';
 
-type Call = ts.CallExpression | ts.NewExpression;
+/** A tagged template passes its strings first, and then its values. */
+function valuesPassedBy(call: Call): readonly ts.Expression[] {
+  if (!ts.isTaggedTemplateExpression(call)) return call.arguments ?? [];
+  const { template } = call;
+  return [
+    template,
+    ...(ts.isTemplateExpression(template) ? template.templateSpans.map(({ expression }) => expression) : []),
+  ];
+}
 
 function signaturesOf(checker: ts.TypeChecker, call: Call): readonly ts.Signature[] {
-  const type = checker.getTypeAtLocation(call.expression).getNonNullableType();
-  const constructs = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const type = checker
+    .getTypeAtLocation(ts.isTaggedTemplateExpression(call) ? call.tag : call.expression)
+    .getNonNullableType();
+  const constructs = ts.isNewExpression(call) || calleeOf(call).kind === ts.SyntaxKind.SuperKeyword;
   return constructs ? type.getConstructSignatures() : type.getCallSignatures();
 }
 
 /** The arguments of a rejected call. `only` is the one that the compiler points at, if it points at one. */
 export function argumentSites(checker: ts.TypeChecker, call: Call, only: ts.Node | undefined): Site[] {
-  const given = call.arguments ?? [];
+  const given = valuesPassedBy(call);
   const spread = given.findIndex(ts.isSpreadElement);
   const resolved = checker.getResolvedSignature(call);
   const all = signaturesOf(checker, call);
@@ -29,7 +39,7 @@ export function argumentSites(checker: ts.TypeChecker, call: Call, only: ts.Node
       return given.map((argument, index) => {
         const target =
           spread < 0 || index <= spread
-            ? targetFor(checker, isResolved && resolved ? resolved : signature, index, argument)
+            ? targetFor(checker, call, isResolved && resolved ? resolved : signature, index, argument)
             : undefined;
         const source = ts.isSpreadElement(argument) ? argument.expression : argument;
         // A callback's type depends on which overload gave it its context.
@@ -59,23 +69,19 @@ export function argumentSites(checker: ts.TypeChecker, call: Call, only: ts.Node
 
 function targetFor(
   checker: ts.TypeChecker,
+  call: Call,
   signature: ts.Signature,
   index: number,
   argument: ts.Node,
 ): Target | undefined {
   const parameter = parameterAt(checker, signature, index);
   if (!parameter) return undefined;
-  const declaration = parameter.symbol.valueDeclaration;
-  const owner =
-    signature.declaration && ts.isConstructorDeclaration(signature.declaration)
-      ? signature.declaration.parent
-      : signature.declaration;
-  const whole = written(annotationOf(declaration), bind(owner ? [owner] : [], typeArgumentsOf(checker, signature)));
-  if (ts.isSpreadElement(argument))
+  if (ts.isSpreadElement(argument)) {
     return parameter.isRest
-      ? { type: checker.getTypeOfSymbol(parameter.symbol), written: whole, open: !!signature.typeParameters }
+      ? { type: checker.getTypeOfSymbol(parameter.symbol), open: !!signature.typeParameters }
       : undefined;
-  const target = { type: parameter.type, written: parameter.isRest ? writtenElement(checker, whole, 0) : whole };
+  }
+  const target = { type: parameter.type, written: writtenParameter(checker, call, signature, index) };
   if (!signature.typeParameters) return target;
   const constraint = target.type.isTypeParameter()
     ? declarationsOf(target.type.symbol).find(ts.isTypeParameterDeclaration)?.constraint
@@ -86,7 +92,7 @@ function targetFor(
       type: checker.getTypeFromTypeNode(constraint),
       open: mentionsTypeParameter(checker, constraint),
     };
-  return { ...target, open: !whole || mentionsTypeParameter(checker, whole.node) };
+  return { ...target, open: !target.written || mentionsTypeParameter(checker, target.written.node) };
 }
 
 export function thisSite(checker: ts.TypeChecker, call: ts.CallExpression): Site[] {
@@ -101,6 +107,10 @@ export function thisSite(checker: ts.TypeChecker, call: ts.CallExpression): Site
 
 export function typeArgumentSite(checker: ts.TypeChecker, node: ts.TypeNode): Site[] {
   const { parent } = node;
+  if (ts.isTypeParameterDeclaration(parent) && parent.default === node && parent.constraint) {
+    const target = { type: checker.getTypeFromTypeNode(parent.constraint), written: written(parent.constraint) };
+    return [{ kind: 'default', node, source: checker.getTypeFromTypeNode(node), targets: [target] }];
+  }
   const given = (parent as ts.NodeWithTypeArguments).typeArguments;
   const index = given?.indexOf(node) ?? -1;
   if (!given || index < 0) return [];
@@ -131,6 +141,7 @@ export function typeArgumentSite(checker: ts.TypeChecker, node: ts.TypeNode): Si
 
 function nameBeforeTypeArguments(node: ts.Node): ts.Node | undefined {
   if (ts.isTypeReferenceNode(node)) return node.typeName;
+  if (ts.isTypeQueryNode(node)) return node.exprName;
   if (ts.isImportTypeNode(node)) return node.qualifier;
   if (ts.isJsxOpeningLikeElement(node)) return node.tagName;
   return ts.isExpressionWithTypeArguments(node) || ts.isCallExpression(node) || ts.isNewExpression(node)

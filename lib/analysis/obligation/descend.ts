@@ -28,7 +28,10 @@ export class Descent {
 
   failuresAt({ kind, node, source, targets }: Site): Failure[] {
     const search = new BlameSearch(this.checker, this.catalog);
-    const found = first(targets, (target) => {
+    // Among overloads, those for which the value at least has the right shape say what was meant.
+    const shape = targets.length > 1 ? (source ?? this.checker.getTypeAtLocation(node)) : undefined;
+    const near = targets.filter((target) => shape && !fails(this.checker, shape, { ...target, open: true }));
+    const found = first(near.length > 0 ? near : targets, (target) => {
       if (!source) return nonEmpty(this.value(node, target, kind));
       // A class is told about the interface that it claims, before anything inside that.
       const own = kind === 'implements' ? search.outermost(source, target) : undefined;

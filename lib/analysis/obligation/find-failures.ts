@@ -1,9 +1,9 @@
 import type ts from 'typescript';
 import type { Remedy } from '../../diagnostic/diagnostic';
-import { nodeCovering } from '../../program/syntax';
+import { nameText, nodeCovering } from '../../program/syntax';
 import type { TypedFile } from '../../program/typed-file';
 import { catalogOf, type OnUnimplementedOptions } from './catalog';
-import { Descent } from './descend';
+import { Descent, type Failure } from './descend';
 import { explain, type Explanation } from './explain';
 import { helpsFor } from './helps';
 import { isChecked } from './is-checked';
@@ -26,18 +26,25 @@ export function failuresIn(typed: TypedFile, options: Partial<OnUnimplementedOpt
     if (start === undefined || !ASSIGNABILITY_ERRORS.has(code)) continue;
     const focus = nodeCovering(file, { start, end: start + length });
     if (focus === file) continue;
-    for (const site of sitesOf(checker, focus, code)) {
-      for (const failure of findings.has(site.node) ? [] : new Descent(checker, catalog, focus).failuresAt(site)) {
-        if (findings.has(failure.node)) continue;
-        const slip = slipBehind(checker, failure);
-        findings.set(failure.node, {
-          node: failure.node,
-          ...explain(typed, failure, site.callee),
-          helps: slip ? [slip.help] : helpsFor(typed, failure),
-          remedies: slip?.remedies ?? [],
-        });
-      }
+    const found = sitesOf(checker, focus, code).flatMap((site) =>
+      new Descent(checker, catalog, focus).failuresAt(site).map((failure) => ({ ...failure, callee: site.callee })),
+    );
+    for (const failure of found.filter((each) => !findings.has(each.node) && isBestPlace(each, found))) {
+      const slip = slipBehind(checker, failure);
+      findings.set(failure.node, {
+        node: failure.node,
+        ...explain(typed, failure, failure.callee),
+        helps: slip ? [slip.help] : helpsFor(typed, failure),
+        remedies: slip?.remedies ?? [],
+      });
     }
   }
   return [...findings.values()];
+}
+
+/** A class may come to one type through several of its bases. It is told once, where it names that type if it does. */
+function isBestPlace(failure: Failure, all: readonly Failure[]): boolean {
+  if (failure.kind !== 'implements') return true;
+  const rivals = all.filter(({ layer }) => layer.symbol === failure.layer.symbol);
+  return failure === (rivals.find(({ node, layer }) => nameText(node) === layer.name) ?? rivals[0]);
 }

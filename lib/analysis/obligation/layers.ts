@@ -84,7 +84,15 @@ export class LayerSearch {
   private byAlias(known: readonly Mention[], written: readonly Mention[], target: Target): Layer | undefined {
     const best = (mention: Mention): Mention =>
       (target.open ? undefined : known.find(({ symbol }) => symbol === mention.symbol)) ?? mention;
-    return first([...written.map(best), ...known], (mention) => this.layer(mention, target));
+    return first([...written.map(best), ...known], (mention) => {
+      const layer = this.layer(mention, target);
+      // What is required may be narrower than what was written, as a type argument is than its constraint.
+      const isGeneric = declarationsOf(mention.symbol).some(
+        (each) => ts.isTypeAliasDeclaration(each) && each.typeParameters,
+      );
+      const type = layer && !isGeneric ? this.checker.getDeclaredTypeOfSymbol(mention.symbol) : undefined;
+      return !type || fails(this.checker, this.source, { type }) ? layer : undefined;
+    });
   }
 
   private inArms(target: Target, written: readonly Expansion[]): Layer | undefined {
@@ -95,12 +103,20 @@ export class LayerSearch {
     const byType = first(isNear ? [closest] : armsOf(target.type), (type) =>
       type === target.type ? undefined : this.in({ type, open: target.open }),
     );
-    return (
-      byType ??
-      first(isNear ? [] : written, (arm) =>
-        this.byAlias([], arm.aliases, { ...target, type: this.checker.getTypeFromTypeNode(arm.node) }),
-      )
+    const byAlias = (arms: readonly Expansion[]): Layer | undefined =>
+      first(arms, ({ node, aliases }) => {
+        const type = aliases[0]
+          ? this.checker.getDeclaredTypeOfSymbol(aliases[0].symbol)
+          : this.checker.getTypeFromTypeNode(node);
+        return this.byAlias([], aliases, { ...target, type });
+      });
+    // A string that is none of some string literals was meant as one of them.
+    const kindOf = (type: ts.Type): ts.Type => this.checker.getBaseTypeOfLiteralType(type);
+    const alike = written.filter(
+      ({ node }) =>
+        ts.isLiteralTypeNode(node) && kindOf(this.checker.getTypeFromTypeNode(node)) === kindOf(this.source),
     );
+    return byAlias(alike) ?? byType ?? byAlias(isNear ? [] : written);
   }
 
   private inParts(target: Target, written: Written | undefined): Layer | undefined {
@@ -113,7 +129,12 @@ export class LayerSearch {
       written: { node, bindings: written.bindings },
       isGeneric: mentionsTypeParameter(checker, node),
     }));
-    const failing = parts.filter((part) => !part.isGeneric && fails(checker, this.source, part));
+    const constraints = parts.flatMap((part) =>
+      part.type.isTypeParameter() ? (checker.getBaseConstraintOfType(part.type) ?? []) : [],
+    );
+    const failing = [...parts.filter((part) => !part.isGeneric), ...constraints.map((each) => ({ type: each }))].filter(
+      (part) => fails(checker, this.source, part),
+    );
     if (failing.length > 0) return first(failing, (part) => this.in(part));
     // A generic part cannot be tried by itself, but it is at fault when no other part can be.
     const [suspect, ...others] = parts.filter((part) => part.isGeneric && !part.type.isTypeParameter());
@@ -132,6 +153,8 @@ export class LayerSearch {
         : this.catalog.explain(this.source, name, undefined);
       return explanations && { name, symbol, bindings: new Map(), target, explanations };
     }
+    const [inner] = target.type.aliasSymbol?.name === 'Readonly' ? (target.type.aliasTypeArguments ?? []) : [];
+    if (inner) return this.ifFails({ type: inner, open: target.open });
     // The type of a class itself has the symbol of its instances.
     if (target.type.getProperty('prototype') && symbol.flags & ts.SymbolFlags.Class) return undefined;
     const asWritten = target.open && written ? mentionAt(checker, written) : undefined;

@@ -85,8 +85,12 @@ function keepsType(checker: ts.TypeChecker, actual: ts.Type, declared: ts.Type):
   );
 }
 
+export function signaturesIn(type: ts.Type): readonly ts.Signature[] {
+  return [...type.getCallSignatures(), ...type.getConstructSignatures()];
+}
+
 export function resultTarget(checker: ts.TypeChecker, target: Target): Target | undefined {
-  const [signature, ...others] = armsOf(target.type).flatMap((arm) => arm.getCallSignatures());
+  const [signature, ...others] = armsOf(target.type).flatMap(signaturesIn);
   const type = others.length === 0 ? signature?.getReturnType() : undefined;
   if (!type || isNullish(type)) return undefined;
   const open = target.open === true || !!signature?.typeParameters;
@@ -104,7 +108,7 @@ export function closestArm(checker: ts.TypeChecker, source: ts.Type, type: ts.Ty
   const scoreOf = (arm: ts.Type): number =>
     source.getProperties().reduce((score, given) => {
       const wanted = memberOf(checker, arm, given);
-      if (!wanted) return score;
+      if (!wanted) return score + (arm.getStringIndexType() ? 1 : 0);
       const needs = checker.getTypeOfSymbol(wanted);
       if (!hasFlag(needs, ts.TypeFlags.Unit)) return score + 1;
       // A discriminant says more than any number of shared keys.

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { expectedAt } from '../../program/expected-type';
+import { contextOfKeys, expectedAt } from '../../program/expected-type';
 import { heritageOf } from '../../program/heritage';
 import { awaitedOf } from '../../program/symbols';
 import { hasModifier, initializerOf, isAssignmentOperator, isFunctionValue, isLogical } from '../../program/syntax';
@@ -55,7 +55,16 @@ export function sitesOf(checker: ts.TypeChecker, start: ts.Node, code: number): 
 
 function sitesAt(checker: ts.TypeChecker, node: ts.Node): Site[] | undefined {
   const { parent } = node;
-  if (ts.isSatisfiesExpression(parent)) return contextual(checker, 'satisfies', parent.expression);
+  if (ts.isSatisfiesExpression(parent)) {
+    // The compiler also points inside a `satisfies` that holds, when it is the place around it that does not.
+    const holds = checker.isTypeAssignableTo(
+      checker.getTypeAtLocation(parent),
+      checker.getTypeFromTypeNode(parent.type),
+    );
+    return holds ? undefined : contextual(checker, 'satisfies', parent.expression);
+  }
+  if (ts.isTemplateSpan(parent) && ts.isTaggedTemplateExpression(parent.parent.parent))
+    return argumentSites(checker, parent.parent.parent, node);
   const asTypeArgument = ts.isTypeNode(node) ? typeArgumentSite(checker, node) : [];
   if (asTypeArgument.length > 0) return asTypeArgument;
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
@@ -71,7 +80,7 @@ function sitesAt(checker: ts.TypeChecker, node: ts.Node): Site[] | undefined {
   if (ts.isArrowFunction(parent) && parent.type && parent.body === node)
     return returnSite(checker, node as ts.Expression);
   if (ts.isYieldExpression(parent)) return contextual(checker, 'yield', parent.expression);
-  if (ts.isJsxAttribute(parent)) return propSite(checker, parent.initializer, parent.parent.parent);
+  if (ts.isJsxAttribute(parent)) return propSite(checker, parent.initializer ?? parent.name, parent.parent.parent);
   if (ts.isJsxElement(parent) && !ts.isJsxOpeningElement(node)) return propSite(checker, node, parent.openingElement);
   if (!ts.isJsxOpeningLikeElement(parent)) return undefined;
   const children = ts.isJsxOpeningElement(parent) ? parent.parent.children : [];
@@ -92,6 +101,7 @@ function isPartOfValue(node: ts.Node): boolean {
     ts.isSpreadElement(parent) ||
     ts.isParenthesizedExpression(parent) ||
     ts.isAsExpression(parent) ||
+    ts.isSatisfiesExpression(parent) ||
     ts.isConditionalExpression(parent) ||
     ts.isJsxExpression(parent) ||
     isFunctionValue(parent) ||
@@ -119,8 +129,18 @@ function returnSite(checker: ts.TypeChecker, node: ts.Expression | undefined): S
 
 function propSite(checker: ts.TypeChecker, value: ts.Node | undefined, element: ts.JsxOpeningLikeElement): Site[] {
   const node = value && ts.isJsxExpression(value) ? value.expression : value;
-  const sites = node && ts.isExpression(node) ? contextual(checker, 'prop', node) : [];
-  return sites.map((site) => ({ ...site, callee: element.tagName }));
+  if (!node || !ts.isExpression(node)) return [];
+  // The checker gives no context to a prop without a value, or to a child that is an element.
+  const name = ts.isJsxAttribute(node.parent) ? node.parent.name.getText() : 'children';
+  const property = contextOfKeys(checker, element.attributes)?.getProperty(name);
+  const whole = property && checker.getTypeOfSymbol(property);
+  const type =
+    (ts.isJsxExpression(node.parent) ? checker.getContextualType(node) : undefined) ??
+    (name === 'children' ? whole?.getNumberIndexType() : undefined) ??
+    whole;
+  return type
+    ? [{ kind: 'prop', node, targets: [{ type, written: expectedAt(checker, node) }], callee: element.tagName }]
+    : [];
 }
 
 function classSites(checker: ts.TypeChecker, declaration: ts.ClassLikeDeclaration | undefined): Site[] {

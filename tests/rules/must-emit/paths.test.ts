@@ -66,6 +66,11 @@ describe('loses the value', () => {
     'in a `finally` that does not always emit',
     `const r = «make()»; try { return; } finally { if (a) r.emit(); }`,
   );
+  example('under a condition that is tested twice', `const r = «make()»; if (a) r.note(); if (a) return; r.emit();`);
+  example(
+    'beside a flag that guards no emit',
+    `let first = true; for (const x of all) { const r = «make()»; if (first) r.note(x); first = false; }`,
+  );
   example('by a namesake', `const r = «make()»; take({ r: 1 }.r, (r: number) => r);`);
   inFile(
     'at the top of a module',
@@ -110,6 +115,31 @@ describe('is fine', () => {
   example(
     'with a flag that records the emit',
     `let done = false; const r = make(); if (a) { r.emit(); done = true; } if (!done) r.emit();`,
+  );
+  example(
+    'under a conjunction or a complement',
+    `let r: ReturnType<typeof maybe>; if (a && b) r = make(); if (a) r?.emit(); const s = make(); if (all.length > 0) s.emit(); if (all.length <= 0) s.emit();`,
+  );
+  example(
+    'under a test through `?.`',
+    `const r = maybe(); if (r?.text === undefined) return; r.emit(); const s = maybe(); switch (true) { case s === undefined: return; default: s?.emit(); }`,
+  );
+  example(
+    'as the first of two that is present',
+    `const r = maybe(); const s = r ? undefined : maybe(); (r ?? s)?.emit();`,
+  );
+  example(
+    'with an exhaustive chain of `typeof` or `instanceof`',
+    `const k = all[0] as string | number | Date; const r = make(); if (typeof k === 'string') r.emit(); else if (typeof k === 'number') r.emit(); else if (k instanceof Date) r.emit();`,
+  );
+  example('when a rejection is returned', `const r = make(); if (a) return Promise.reject(new Error()); r.emit();`);
+  example(
+    'when generic code only passes a value on',
+    `async function f(q: ReturnType<typeof make>, run: <T>(f: () => T) => T) { (await Promise.resolve(q)).note(); run(() => q).note(); }`,
+  );
+  example(
+    'when the function that returns it has emitted it',
+    `function send() { const r = make(); r.emit(); return r; } send();`,
   );
   example(
     'with an exhaustive chain',

@@ -18,6 +18,10 @@ describe('diagnostics', () => {
     `declare function log(e: unknown): Error; function fail() { const e = new Error(); log(e); return e; } log(1); fail();`,
   );
   example(
+    'not an error that its factory keeps',
+    `const all: Error[] = []; function createError() { const e = new Error(); all.push(e); return e; } createError();`,
+  );
+  example(
     'not an error whose author says so',
     `/** @canIgnore */ class SelfReporting extends Error {} new SelfReporting();`,
   );
@@ -60,6 +64,10 @@ describe('builtins', () => {
      try { new Date(NaN).toISOString(); } catch {}
      ({ trim: () => '' }).trim();`,
   );
+  example(
+    'not a callback that acts, nor an override',
+    `const out: number[] = []; function keep(n: number) { out.push(n); return n; } [1].map((n) => out.push(n)); [1].map(keep); class L extends Array<1> { concat() { return this; } } new L().concat();`,
+  );
   example('Temporal', {
     since: '6.0',
     compilerOptions: { lib: ['lib.esnext.d.ts'] },
@@ -95,7 +103,8 @@ describe('libraries', () => {
     `import { List, Map, Record } from 'immutable'; const m = Map<string, number>(); const list = List([1]);
      «m.set('a', 1)»; «list.push(1)»; «Record({ a: 1 })().set('a', 2)»; «m.asMutable().asImmutable().set('a', 1)»;
      function fill(draft: typeof m) { draft.set('a', 1); }
-     const done = [m.withMutations((draft) => { draft.set('a', 1).set('b', 2); «list.push(1)»; }), m.withMutations(fill)];
+     const done = [m.withMutations((draft) => { draft.set('a', 1).set('b', 2); «list.push(1)»; }), m.withMutations(fill), m.withMutations((draft) => { help(draft); })];
+     function help(draft: typeof m) { draft.clear(); } function other(later: typeof m) { «later.clear()»; };
      const open = m.asMutable(); open.set('a', 1); let later = m; later = later.asMutable(); later.delete('a');
      m.forEach(() => {}); new globalThis.Map().set(1, 1);`,
   );

@@ -46,6 +46,7 @@ describe('functions', () => {
     'until an override opts out',
     `class A { /** @mustUse */ m() { return 1; } } class B extends A { /** @canIgnore */ m() { return 2; } } class C extends B { m() { return 3; } } new C().m();`,
   );
+  example('only if every member of a union asks', `declare const o: { /** @mustUse */ f(): 1 } | { f(): 2 }; o.f();`);
   example(
     'unless nothing comes back',
     `/** @mustUse */ declare function run<T>(f: () => T): T; run(() => {}); await run(async () => {}); «run(async () => {})»;`,
@@ -72,6 +73,14 @@ describe('types', () => {
   example(
     'as a union that was widened',
     `/** @mustUse */ type R = { ok: 1 } | { ok: 0 }; declare function a(): R; const b = (n: 1 | 0) => (n ? a() : null); «b(1)»;`,
+  );
+  example(
+    'behind `Readonly` and the type arguments of a receiver',
+    `${job} /** @mustUse */ type Code = number; interface Api<T> { run(): T } declare const api: Api<Code>, a: () => Readonly<Job>; «api.run()»; «a()»;`,
+  );
+  example(
+    'unless a promise that is kept still holds the value',
+    `${job} declare function later(): Promise<Job>; const kept = later(); let last: Job; kept.catch(() => {}); await Promise.all([kept]); later().then((j) => (last = j)); «later().catch(() => {})»;`,
   );
   example('but not the class itself', `/** @mustUse */ class A {} declare function mixin(): typeof A; mixin();`);
   example(

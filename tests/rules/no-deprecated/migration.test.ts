@@ -41,6 +41,11 @@ describe('imports', () => {
     code: `${from('brew')}${from('drip')}«drip»();`,
     fixed: `${from('brew')}brew();`,
   });
+  example('leaves no empty braces beside a default import', {
+    files: { 'both.ts': `export * from './lib'; export default 1;` },
+    code: `${from('brew')}import one, { drip } from './both'; «drip»();`,
+    fixed: `${from('brew')}import one from './both'; brew();`,
+  });
   example('merges two items with one replacement', {
     code: `${from('drip, perk, other')}«drip»(); «perk»();`,
     fixed: `${from('brew, other')}brew(); brew();`,
@@ -118,6 +123,18 @@ describe('members', () => {
     code: `declare const o: { b<U>(item: U): U[]; ${to('b')} a<T>(x: T): T[] }; const r = o.«a»(1);`,
     fixed: `declare const o: { b<U>(item: U): U[]; ${to('b')} a<T>(x: T): T[] }; const r = o.b(1);`,
   });
+  example('renames a constant of another value where a declared type takes it', {
+    code: `enum E { B, ${to('B')} A } declare function f(e: E): void; f(E.«A»);`,
+    fixed: `enum E { B, ${to('B')} A } declare function f(e: E): void; f(E.B);`,
+  });
+  example('finds a sibling in another part of an intersection', {
+    code: `declare const o: { b: 1 } & { ${to('b')} a: 1 }; o.«a»;`,
+    fixed: `declare const o: { b: 1 } & { ${to('b')} a: 1 }; o.b;`,
+  });
+  example('accepts a replacement with further options', {
+    code: `declare function b(o: { p: 1; q?: 1 }): void; ${to('b')} declare function a(o: { p: 1 }): void; «a»({ p: 1 });`,
+    fixed: `declare function b(o: { p: 1; q?: 1 }): void; ${to('b')} declare function a(o: { p: 1 }): void; b({ p: 1 });`,
+  });
   example('fixes the calls that fit and no others', {
     code: `declare function b(n: number): void; ${to('b')} declare function a(n: number | string): void; «a»(1); «a»('1');`,
     fixed: `declare function b(n: number): void; ${to('b')} declare function a(n: number | string): void; b(1); a('1');`,
@@ -191,6 +208,64 @@ describe('no fix', () => {
   example(
     'where a check would be parted from the read that it guards',
     `${from('oven')}// eslint-disable-next-line\nif (oven.heat)\n  oven.«heat».toFixed();`,
+  );
+  example(
+    'where a function tests, sets or copies the new name',
+    `${from('oven')}
+  function a() { if (oven.celsius !== undefined) return oven.celsius; return oven.«heat»; }
+  function b() { oven.celsius = 1; delete oven.«heat»; }
+  const { «heat», celsius = heat } = oven; const c = { celsius: oven.«heat» };`,
+  );
+  example(
+    'where the replacement reaches the use through helpers',
+    `${to('b')} function a() {} function inner() { «a»(); } const outer = () => inner(); function b() { outer(); }`,
+  );
+  example(
+    'where a function may run before the replacement is initialised',
+    `${to('b')} const a: number = 1; (() => «a»)(); const b: number = 1;`,
+  );
+  example(
+    'where a member is not yet initialised',
+    `class A { ${to('b')} a = 1; c = this.«a»; b = 1 } enum E { ${to('B')} A = 1, C = E.«A», B = 1 }`,
+  );
+  example(
+    'where half of a guarded call would be renamed',
+    `declare const o: { b?(n: 1, m?: 1): void; ${to('b')} a?(n: 1): void }; if (o.«a») o.«a»(1);`,
+  );
+  example('where the replacement is exported as a type only', {
+    files: { 'barrel.ts': `export { drip } from './lib'; export type { brew } from './lib';` },
+    code: `import { drip } from './barrel'; «drip»();`,
+  });
+  for (const [before, after] of [
+    ['Promise<any>', 'Promise<unknown>'],
+    ['{ x: 1 }', '{ readonly x: 1 }'],
+    ['{ o: { x: 1; y?: 1 } }', '{ o: { x: 1 } }'],
+    ['{ m(x: 1 | 2): void }', '{ m(x: 1): void }'],
+  ] as const) {
+    example(
+      `where ${before} would become ${after}`,
+      `declare function b(): ${after}; ${to('b')} declare function a(): ${before}; const r = «a»(); [r];`,
+    );
+  }
+  example(
+    'where a callback sees the old key',
+    `${from('type Oven')}declare function run<T extends Oven>(o: T, f: (o: T) => void): void; run({ «heat»: 1 }, (o) => o.heat);`,
+  );
+  example(
+    'where the new class cannot be made or extended alike',
+    `class B { protected constructor() {} } ${to('B')} class A {} new «A»(); abstract class D { abstract m(): void } ${to('D')} abstract class C { m() {} } class E extends «C» {}`,
+  );
+  example(
+    'where a mapped type makes the replacement read-only',
+    `${from('type Oven')}declare const o: Pick<Oven, 'heat'> & Readonly<Pick<Oven, 'celsius'>>; o.«heat» = 1;`,
+  );
+  example(
+    'where an assertion would lose its declared type',
+    `const b = (x: unknown): asserts x => {}; ${to('b')} function a(x: unknown): asserts x {} «a»(1);`,
+  );
+  example(
+    'where one use of a constant could not follow the others',
+    `enum E { B, ${to('B')} A } declare function f(e: E): void; declare const e: E; f(E.«A»); e === E.«A»;`,
   );
   example('where a class is asked for by identity', `class B {} ${to('B')} class A {} ({}) instanceof «A»;`);
 });

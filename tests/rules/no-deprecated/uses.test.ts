@@ -100,6 +100,15 @@ describe('signatures', () => {
     },
     code: `import { box, type Run as R } from './lib'; box.«go»?.('a'); box.go?.(1); declare const r: R; «r»('a');`,
   });
+  example(
+    'follows a signature through choices, defaults and constraints',
+    `${knead} type K = typeof knead; declare const maybe: K | undefined, sure: NonNullable<K>;
+  const a = maybe ?? knead; «a»('1'); «sure»('1'); function f<T extends K>(b: T, { c = knead } = {}) { «b»('1'); «c»('1'); }`,
+  );
+  example(
+    'reports `new this`',
+    `class A { constructor(); /** @deprecated */ constructor(n: 1); constructor(_?: 1) {} static m() { return [new this(), new «this»(1)]; } }`,
+  );
   example('reports a copy of a deprecated function once', `/** @deprecated */ function a() {} const b = «a»; b();`);
   example(
     'reports an inherited constructor',
@@ -128,6 +137,10 @@ describe('members', () => {
   example(
     'reports a member that is declared with a constant key',
     `const K = 'a'; declare const o: { /** @deprecated */ [K]: 1 }; o.«a»;`,
+  );
+  example(
+    'reports a template index signature and a brand check',
+    'declare const o: { /** @deprecated */ [k: `on${string}`]: 1 }; o.«onA»; class A { /** @deprecated */ #p = 1; m(o: object) { return «#p» in o; } }',
   );
   example(
     'reports a symbol key',
@@ -180,6 +193,10 @@ describe('keys', () => {
     `${oven} declare function f<T extends Oven>(o: T, more?: T[]): T; f({ «gas»: 1 }); f({ inner: { «gas»: 1 } });`,
   );
   example(
+    'reports a key that a generic callback returns',
+    `${oven} declare function f<T extends Oven>(make: () => T): T; f(() => ({ «gas»: 1 }));`,
+  );
+  example(
     'is silent on a required key until it is optional',
     `interface A { /** @deprecated */ a: 1 } const x: A = { a: 1 }; const y: Partial<A> = { «a»: 1 };`,
   );
@@ -207,6 +224,7 @@ describe('unnamed uses', () => {
      order(«'french'», { all: ['dark', «0»] }); const f = (r: Roast = «'french'»): Roast => (r === 'french' ? «'french'» : r);
      const s: string = 'french'; const t: Roast | 'french' = 'french';`,
   );
+  example('reports a negative literal', `const a: (1 | /** @deprecated */ -1)[] = [1, «-1»];`);
   example('reports an argument for a defaulted type parameter', {
     code: `declare function f<T, /** @deprecated drop it */ A = 1>(t?: T): A; f<1>(); f<1, «2»>();`,
     messages: ['The type parameter `A` is deprecated: drop it'],

@@ -21,6 +21,16 @@ describe('sites', () => {
     `declare const o: { m?(a: 1, ...all: Sink[]): void }; o.m?.(1, sink, «2»); o.m!(1, ...[«1»]); class A { constructor(s: Sink) {} } new A(«1»); class B extends A { constructor() { super(«1»); } }`,
   );
   example(
+    'the values of a tagged template, and a rest tuple',
+    'declare function t(s: unknown, ...v: Sink[]): void; t`${sink} ${«1»}`; declare function f(...a: [string, Millis]): void; f("", «""»); f(1, 1);',
+  );
+  example('the default of a type parameter', `interface A<T extends Sink = «Date»> {}`);
+  example(
+    'a class that comes to one interface twice',
+    `interface More extends Sink {} class A implements More, «Sink» {}`,
+  );
+  example('a value whose own `satisfies` holds', `attach(«{} satisfies object»);`);
+  example(
     'type arguments',
     `class A<T extends Sink> {} let a: A<«Date»>; class B extends A<«1»> {} new A<«string[]»>();`,
   );
@@ -46,7 +56,7 @@ describe('sites', () => {
     filename: 'main.tsx',
     code: `declare global { namespace JSX { interface ElementChildrenAttribute { children: {} } } }
            declare function Log(props: { to?: Sink; wait?: Millis; children?: Sink }): null;
-           <Log to=«"file"» wait={«true»} />; <Log>{«1»}</Log>;`,
+           <Log to=«"file"» wait={«true»} />; <Log>{«1»}</Log>; <Log «to» />;`,
   });
 });
 
@@ -62,6 +72,14 @@ describe('descent', () => {
   example(
     'into the member of a union that a discriminant picks',
     `const a: { k: 'a'; v: Sink } | { k: 'b'; v: string } = { k: 'a', v: «''» }; const b: { k: 'a'; v: Sink } | { k: 'b'; v: string } = { k: 'b', v: 1 };`,
+  );
+  example(
+    'into the overload that has the right shape',
+    `declare function f(a: Sink): void; declare function f(a: Sink[]): void; declare function f(a: { path: string }): void; f([sink, «1»]); f({ path: 1 });`,
+  );
+  example(
+    'into a recursive union',
+    `/** @onUnimplemented */ type Json = number | Json[] | { [k: string]: Json }; const a: Json = { a: [1, { b: «''» }] };`,
   );
   example('not past a suppressed error', `const a: Sink[] = [\n// @ts-expect-error\n1,\n«2»];`);
   example('through the types of a value', {
@@ -89,6 +107,18 @@ describe('blame', () => {
     'finds erased aliases when optional, nested or passed as arguments',
     `interface Box<T> { v: T } type Wait = Millis; declare function f(a?: Wait, b?: Box<Millis>, ...c: Millis[]): void; f(«''»); f(1, { v: «''» }); f(1, { v: 1 }, «''»);`,
   );
+  example(
+    'finds erased aliases through a receiver or a write',
+    `declare const all: Millis[], byName: Record<string, Millis>; const map = new Map<1, Millis>(); all.push(«''»); map.set(1, «''»); byName['a'] = «''»; const a: { v: Millis }['v'] = «''»;`,
+  );
+  example(
+    'finds a type behind a record, a constructor or `Readonly`',
+    `declare const all: Record<string, Date>; const a: Record<string, Sink> = «all»; const b: new () => Sink = «class {}»; const c: Readonly<Sink> = «1»;`,
+  );
+  example('prefers the union of literals that a string was meant for', {
+    code: `/** @onUnimplemented no mode */ type Mode = 'a' | 'b'; const a: Sink | Mode = «'c'»;`,
+    messages: first('no mode'),
+  });
   example('finds a brand', {
     code: `/** @onUnimplemented parse the {Self} first */ type Id = string & { brand: 1 }; const a: Id = «'a'»;`,
     messages: ['parse the string first'],
@@ -107,6 +137,18 @@ describe('silence', () => {
   example(
     'where only `null` or `undefined` is wrong',
     `declare const a: Sink | null, b: (Sink | undefined)[]; attach(a); attach(undefined); const c: Sink[] = b;`,
+  );
+  example(
+    'where only a nested `undefined` is wrong',
+    `/** @onUnimplemented */ interface A<T> { v: T; get?(): T } declare const u: string | undefined, other: A<string | undefined>; const a: A<string>[] = [{ v: u }, other, { v: '', get: () => u }];`,
+  );
+  example(
+    'where the value fits the alias, but not something narrower',
+    `declare class Box<T extends Millis> { set(v: T): void } new Box<1>().set(2); const a: { v: Millis } & { v: 1 } = { v: 2 };`,
+  );
+  example(
+    'where a type only takes its argument in',
+    `interface Taker<T> { take: (t: T) => void } declare const a: Taker<Date>; const b: Taker<Sink> = a;`,
   );
   example(
     'where overloads disagree on the wrong argument',
