@@ -47,7 +47,7 @@ export function returnsThis(checker: ts.TypeChecker, call: Call): boolean {
   const own = first?.type && nameText(first.name) === 'this' ? checker.getTypeFromTypeNode(first.type) : undefined;
   // The `this` type is a type parameter that has its class or interface for a symbol.
   const isThis = (arm: ts.Type): boolean =>
-    arm.isTypeParameter() && (arm === own || !(arm.symbol.flags & ts.SymbolFlags.TypeParameter));
+    arm.isTypeParameter() && (arm === own || !((arm.getSymbol()?.flags ?? 0) & ts.SymbolFlags.TypeParameter));
   return arms.length > 0 && arms.every(isThis);
 }
 
@@ -61,7 +61,7 @@ export function handsBack({ program, checker }: TypedFile, call: Call): boolean 
   if (isStandard && passesPromisesOn(call)) return true;
   const [arm, ...others] = arms;
   if (!arm?.isTypeParameter() || others.length > 0) return false;
-  const parameter = arm.symbol.declarations?.[0];
+  const parameter = arm.getSymbol()?.declarations?.[0];
   if (!parameter || !ts.isTypeParameterDeclaration(parameter)) return false;
   if (parameter.parent !== declaration) return isStandard;
   const takers = declaration.parameters.filter((each) => mentionsType(each, parameter.name.text));

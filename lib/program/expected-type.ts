@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { typeArgumentsOf } from './compiler-internals';
+
 import { armsOf, declarationsOf, parameterAt, symbolOf } from './symbols';
 import {
   type Call,
@@ -85,11 +85,12 @@ export function writtenParameter(
   call: Call,
   signature: ts.Signature,
   index: number,
+  inferred: readonly ts.Type[] = [],
 ): Written | undefined {
   const { declaration, parameters } = signature;
   const parameter = parameterAt(checker, signature, index);
   if (!declaration || !parameter) return undefined;
-  const given = writtenAll(call.typeArguments) ?? typeArgumentsOf(checker, signature);
+  const given = writtenAll(call.typeArguments) ?? inferred;
   const owner = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
   const bindings = bind([owner], given, receiverBindings(checker, call, declaration));
   const whole = written(annotationOf(parameter.symbol.valueDeclaration), bindings);

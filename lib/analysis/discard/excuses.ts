@@ -26,9 +26,12 @@ const ACTION =
 /** The situations that presets name, in which a call is made for something other than its result. */
 export const EXCUSES: Readonly<Record<Excuse, (checker: ts.TypeChecker, call: Call) => boolean>> = {
   notConstructed: (checker, call) => !constructs(checker, call) || dealsWithResult(checker, call),
-  // A function that publishes diagnostics often returns them as well.
-  doesMore: (checker, call) =>
-    !constructs(checker, call) && hasEffects(checker.getResolvedSignature(call)?.declaration),
+  // A function that publishes diagnostics, or waits for them, often returns them as well.
+  doesMore: (checker, call) => {
+    const type = checker.getTypeAtLocation(call);
+    const acts = awaitedOf(checker, type) !== type || hasEffects(checker.getResolvedSignature(call)?.declaration);
+    return acts && !constructs(checker, call);
+  },
   hasCallback: (checker, call) =>
     argumentsOf(call).some((argument) => {
       const type = checker.getTypeAtLocation(argument);

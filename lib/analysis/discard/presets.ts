@@ -68,13 +68,13 @@ const TABLE = {
         from: 'lib',
         name: members(
           'String',
-          `concat padEnd padStart repeat slice substr substring toLocaleLowerCase toLocaleUpperCase toLowerCase
+          `concat padEnd padStart slice substr substring toLocaleLowerCase toLocaleUpperCase toLowerCase
            toUpperCase toWellFormed trim trimEnd trimLeft trimRight trimStart`,
         ),
         ...returnsNew('string'),
       },
       { from: 'lib', name: members('String', 'replace replaceAll'), ...returnsNew('string'), unless: 'hasCallback' },
-      { from: 'lib', name: 'String.normalize', ...returnsNew('string'), unless: 'insideTry' },
+      { from: 'lib', name: members('String', 'normalize repeat'), ...returnsNew('string'), unless: 'insideTry' },
       {
         from: 'lib',
         name: members(ARRAYS, 'concat flat slice toReversed toSorted toSpliced with'),
@@ -102,7 +102,7 @@ const TABLE = {
         from: 'lib',
         // These throw on a bad date, locale or precision, which people use as a check.
         name: [
-          ...members('String', 'localeCompare match matchAll search'),
+          ...members('String', 'localeCompare matchAll'),
           ...members('Number', 'toExponential toFixed toLocaleString toPrecision toString'),
           ...members('Date', 'toISOString toLocaleDateString toLocaleString toLocaleTimeString'),
         ],

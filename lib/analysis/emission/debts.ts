@@ -27,6 +27,8 @@ export interface Debt {
   readonly consumers: readonly string[];
   /** The value may also be of some other type, which a condition could test for. */
   readonly mixed: boolean;
+  /** The value has a `then` of its own, so awaiting it hands it over. */
+  readonly isThenable: boolean;
 }
 
 export interface Debts {
@@ -60,7 +62,13 @@ export const debtsIn: (program: ts.Program, options: Partial<MustEmitOptions>) =
             .map(({ name }) => name),
         );
         const consumers = [...new Set([...tagged, ...marks.flatMap((mark) => mark.consumes)])];
-        return { root: farthest.root, name: displayName(symbol), reason: nearest.message, consumers };
+        return {
+          root: farthest.root,
+          name: displayName(symbol),
+          reason: nearest.message,
+          consumers,
+          isThenable: !!type.getProperty('then'),
+        };
       }
       return undefined;
     };

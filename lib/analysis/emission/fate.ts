@@ -42,6 +42,7 @@ export function fateOf(scene: Scene, start: TSESTree.Node, debt: Debt | undefine
   for (let node = start; node.parent;) {
     const parent: TSESTree.Node = node.parent;
     const stays: Fate = { settled: false, writes, chainEnd };
+    if (parent.type === Type.AwaitExpression && debt?.isThenable) return SETTLED;
     if (parent.type === Type.MemberExpression) {
       const step = parent.object === node && debt ? memberStep(scene, parent, debt) : undefined;
       if (step === 'settles') return SETTLED;

@@ -128,11 +128,12 @@ export class BlameSearch {
 
 /** A type that only takes its argument in holds no value of it: there, it is the required argument that has to fit. */
 function isOnlyTakenIn(parameter: ts.TypeParameter | undefined): boolean {
-  const owner = parameter?.symbol.declarations?.[0]?.parent;
+  const symbol = parameter?.getSymbol();
+  const owner = symbol?.declarations?.[0]?.parent;
   const uses: ts.Node[] = [];
   if (!owner) return false;
   forEachDescendant(owner, (node) => {
-    if (ts.isTypeReferenceNode(node) && nameText(node.typeName) === parameter.symbol.name) uses.push(node);
+    if (ts.isTypeReferenceNode(node) && nameText(node.typeName) === symbol.name) uses.push(node);
   });
   const depthOf = (node: ts.Node): number => (node === owner ? 0 : depthOf(node.parent) + Number(ts.isParameter(node)));
   const isInput = (node: ts.Node): boolean =>

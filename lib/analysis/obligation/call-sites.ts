@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { typeArgumentsOf } from '../../program/compiler-internals';
 import { writtenParameter } from '../../program/expected-type';
 import { declarationsOf, fitsArity, parameterAt, symbolOf } from '../../program/symbols';
 import { type Call, calleeOf, isFunctionValue, receiverOf, unwrap } from '../../program/syntax';
@@ -81,7 +82,10 @@ function targetFor(
       ? { type: checker.getTypeOfSymbol(parameter.symbol), open: !!signature.typeParameters }
       : undefined;
   }
-  const target = { type: parameter.type, written: writtenParameter(checker, call, signature, index) };
+  const target = {
+    type: parameter.type,
+    written: writtenParameter(checker, call, signature, index, typeArgumentsOf(checker, signature)),
+  };
   if (!signature.typeParameters) return target;
   const constraint = target.type.isTypeParameter()
     ? declarationsOf(target.type.symbol).find(ts.isTypeParameterDeclaration)?.constraint

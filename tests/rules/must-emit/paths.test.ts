@@ -163,6 +163,10 @@ describe('is fine', () => {
     `try { const r = make(); risky(); r.emit(); } catch (e) { if (a) { take(); } throw e; }`,
   );
   example('when the path never ends', `const r = make(); if (a) return die(); if (b) for (;;); r.emit();`);
+  inFile(
+    'when it is a thenable that is awaited',
+    `/** @mustEmit */ interface Query extends PromiseLike<1> {} declare function query(): Query; await query(); «query()»;`,
+  );
   inFile('with `using`', { since: '5.2', broken: true, code: wrap(`using r = make(); await using s = make();`) });
   inFile(
     'when the value belongs to somebody else',

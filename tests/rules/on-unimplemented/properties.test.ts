@@ -35,6 +35,7 @@ const { value } = fc.letrec<{ value: string }>((tie) => ({
   value: fc.oneof(
     { maxDepth: 2 },
     fc.constantFrom('a', 'b', '1', `'x'`, `'z'`, 'loose', 'undefined', '({ a() {} })', '({ a() {}, extra: 1 })'),
+    type.map((each) => `(loose as ${each})`),
     fc
       .tuple(
         fc.constantFrom('[#]', '({ v: # })', 'Promise.resolve(#)', '(() => #)', 'id(#)', '(flag ? # : a)'),

@@ -119,6 +119,7 @@ describe('blame', () => {
     code: `/** @onUnimplemented no mode */ type Mode = 'a' | 'b'; const a: Sink | Mode = «'c'»;`,
     messages: first('no mode'),
   });
+  example('finds an element of a tuple', `declare const pair: [string, Date]; const a: [string, Sink] = «pair»;`);
   example('finds a brand', {
     code: `/** @onUnimplemented parse the {Self} first */ type Id = string & { brand: 1 }; const a: Id = «'a'»;`,
     messages: ['parse the string first'],
