@@ -31,7 +31,7 @@ export class FileLinter {
         { ignores: ['!**/node_modules/'] },
         plugin.configs['flat/recommended'],
         {
-          languageOptions: { parser: { meta, parseForESLint: parse }, parserOptions: { tsconfigRootDir: cwd } },
+          languageOptions: { parser: { meta, parseForESLint: parse } },
           linterOptions: { reportUnusedDisableDirectives: 'off' },
         },
       ],

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import * as typescriptParser from '@typescript-eslint/parser';
 import { OUTSIDE_PROJECT } from '../diagnostic/source';
 import { manifest } from './manifest';
@@ -22,7 +23,7 @@ export function parseForESLint(code: string, options?: Options | null): Result {
   const { project, projectService, programs } = options ?? {};
   const chosen = project !== undefined || projectService !== undefined || programs != null;
   try {
-    return typescriptParser.parseForESLint(code, chosen ? options : { ...options, projectService: true });
+    return typescriptParser.parseForESLint(code, chosen ? options : withProjectService(options ?? {}));
   } catch (error) {
     if (!(error instanceof Error) || !NOT_IN_PROJECT.test(error.message)) throw error;
     if (chosen && hasOtherTypedRules()) throw error;
@@ -32,6 +33,12 @@ export function parseForESLint(code: string, options?: Options | null): Result {
     Object.assign(result.services, { [OUTSIDE_PROJECT]: true });
     return result;
   }
+}
+
+/** The search for a tsconfig stops at `tsconfigRootDir`, by default the working directory, which may be below it. */
+function withProjectService(options: Options): Options {
+  const { root } = path.parse(options.filePath ?? '');
+  return { ...options, projectService: true, tsconfigRootDir: options.tsconfigRootDir ?? (root || undefined) };
 }
 
 /** typescript-eslint's typed rules end the whole run at a file without types. A parse error for that file is kinder. */

@@ -84,6 +84,12 @@ it('gives each package of a monorepo its own tsconfig, and skips build output', 
   expect(reportsIn(root)).toEqual(['one/main.ts diagnostic/no-deprecated', 'two/main.ts diagnostic/must-use']);
 });
 
+it('finds a tsconfig above the linted folder and the working directory', () => {
+  const root = folderWith({ 'tsconfig.json': tsconfigWith(), 'src/a.ts': `''.trim();` });
+  expect(reportsIn(path.join(root, 'src'))).toEqual(['a.ts diagnostic/must-use']);
+  expect(run(process.cwd(), path.join(root, 'src'))).toMatchObject({ status: 1, stderr: '' });
+});
+
 it('lints a folder inside node_modules when asked to', () => {
   const root = folderWith({ 'node_modules/kit/tsconfig.json': tsconfigWith(), 'node_modules/kit/a.ts': `''.trim();` });
   expect(reportsIn(root, 'node_modules/kit')).toEqual(['node_modules/kit/a.ts diagnostic/must-use']);
