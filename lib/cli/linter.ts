@@ -5,6 +5,8 @@ import { meta, parseForESLint } from '../configs/parser';
 import { OUTSIDE_PROJECT } from '../diagnostic/source';
 import { readSource } from './read-source';
 
+const NOT_UTF8 = 'This file is not UTF-8, and cannot be parsed as that: save it as UTF-8';
+
 /** Lints files with the recommended rules and no others. */
 export class FileLinter {
   readonly eslint: ESLint;
@@ -64,7 +66,9 @@ export class FileLinter {
     const results = await this.eslint.lintText(source.text, { filePath });
     return results.map((result) => {
       if (result.output !== undefined) fs.writeFileSync(filePath, result.output);
-      const messages = result.messages.filter((message) => message.fatal === true || isOurs(message));
+      const messages = result.messages
+        .filter((message) => message.fatal === true || isOurs(message))
+        .map((message) => (message.fatal && source.lossy ? { ...message, message: NOT_UTF8 } : message));
       if (this.fix && source.lossy && messages.some((message) => message.fix)) this.unfixed.push(filePath);
       return withMessages(result, messages);
     });

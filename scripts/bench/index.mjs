@@ -53,11 +53,11 @@ const PARTS = {
     table(
       "As a ratio to the peer's one rule",
       ['package', 'no-deprecated is faster by', 'recommended costs', 'memory of recommended'],
-      all.map(({ name, results: [, peer, one, all] }) => [
+      all.map(({ name, results: [, peer, one, every] }) => [
         name,
         ratio(peer.ruleMs, one.ruleMs),
-        ratio(all.ruleMs, peer.ruleMs),
-        ratio(all.memoryMb, peer.memoryMb),
+        ratio(every.ruleMs, peer.ruleMs),
+        ratio(every.memoryMb, peer.memoryMb),
       ]),
     );
   },

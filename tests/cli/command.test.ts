@@ -62,6 +62,14 @@ it('names the cause for a UTF-16 file and lints the rest', () => {
   ]);
 });
 
+it('names the cause where a legacy code page breaks the syntax', () => {
+  const root = folderWith({
+    'tsconfig.json': tsconfigWith(),
+    'a.ts': Buffer.from('const gr\u00f6\u00dfe = 1;', 'latin1'),
+  });
+  expect(reportsIn(root)).toEqual(['a.ts This file is not UTF-8, and cannot be parsed as that: save it as UTF-8']);
+});
+
 it("ignores comments meant for the project's own set-up", () => {
   const main = `/* eslint no-console: 2 */\n// eslint-disable-next-line react/no-danger\nconsole.log();\n// eslint-disable-next-line diagnostic/must-use\n''.trim();`;
   expect(run(folderWith({ ...PROJECT, 'main.ts': main, 'eslint.config.js': 'throw 1' }))).toEqual({

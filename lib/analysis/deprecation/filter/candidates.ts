@@ -33,7 +33,9 @@ export const candidatesIn: (program: ts.Program) => Candidates = memo((program) 
   const tagged = files.flatMap(taggedIn);
   const seeds = files.flatMap((file) => {
     const reachable = isWebLibrary(program, file) ? reachableWebTypes(program) : undefined;
-    return seedsIn(file).filter(({ declaration }) => !reachable || reachable.has(globalAround(declaration) ?? ''));
+    return taggedIn(file)
+      .filter((item) => !reachable || reachable.has(globalAround(item) ?? ''))
+      .flatMap(seedsOf);
   });
   const named = [...seeds, ...seeds.flatMap((seed) => underItsKey(program, seed))];
   const setOf = (set: Seed['set']): NameSet =>
@@ -80,7 +82,8 @@ function underItsKey(program: ts.Program, seed: Seed): Seed[] {
 
 const taggedIn = memo((file: ts.SourceFile) => declarationsTagged(file, 'deprecated'));
 
-const seedsIn = memo((origin: ts.SourceFile): Seed[] => {
+const seedsOf = memo((tagged: ts.Node): Seed[] => {
+  const origin = tagged.getSourceFile();
   const seeds: Seed[] = [];
   const add = (set: Seed['set'], declaration: ts.Node | undefined, signature?: ts.Node): void => {
     if (!declaration || ts.isSourceFile(declaration)) return;
@@ -99,11 +102,9 @@ const seedsIn = memo((origin: ts.SourceFile): Seed[] => {
   // A constructor, a call signature or a type parameter goes by the name of what it stands in.
   const namedAround = (start: ts.Node): ts.Node | undefined =>
     ts.findAncestor(start, (node) => !!nameOf(node) || isDefaultExport(node, undefined));
-  for (const item of taggedIn(origin)) {
-    if (ts.isTypeParameterDeclaration(item)) add('generics', namedAround(item.parent));
-    else if (!hasLiveOverload(item)) addItem(item);
-    if (ts.isFunctionLike(item) || valueDeclaredBy(item)) add('callees', namedAround(item), item);
-  }
+  if (ts.isTypeParameterDeclaration(tagged)) add('generics', namedAround(tagged.parent));
+  else if (!hasLiveOverload(tagged)) addItem(tagged);
+  if (ts.isFunctionLike(tagged) || valueDeclaredBy(tagged)) add('callees', namedAround(tagged), tagged);
   return seeds;
 });
 
