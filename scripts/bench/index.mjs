@@ -6,6 +6,7 @@ import { BENCHMARKED, fetchCorpus } from '../corpus/fetch.mjs';
 import { GROWTH, LIMITS } from './inputs.mjs';
 
 const RUNS = 3;
+const EDITS = 200;
 const worker = fileURLToPath(new URL('measure.mjs', import.meta.url));
 
 /** Each measurement has a process of its own, so that none inherits another's warm checker or its memory. */
@@ -81,7 +82,7 @@ const PARTS = {
   editor() {
     const contenders = ['peer', 'no-deprecated', 'recommended'];
     const results = contenders.map((each) =>
-      measure(['edit', each, fetchCorpus('effect'), each === 'recommended' ? '200' : '40'], ['--expose-gc']),
+      measure(['edit', each, fetchCorpus('effect'), String(EDITS)], ['--expose-gc']),
     );
     table(
       'One file of effect, linted again after each one-line edit (medians over the edits)',

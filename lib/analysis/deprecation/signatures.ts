@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { tagOn } from '../../program/doc-comments';
 import { armsOf, fitsArity, hasFlag, isNullish, parameterAt, withoutNullish } from '../../program/symbols';
-import { argumentsOf, isCall } from '../../program/syntax';
+import { argumentsOf, initializerOf, isCall } from '../../program/syntax';
+import { annotationOf } from '../../program/written-type';
 
 export function signaturesFor(call: ts.CallLikeExpression, type: ts.Type): readonly ts.Signature[] {
   const constructs =
@@ -71,14 +72,36 @@ function lacksCallback(checker: ts.TypeChecker, call: ts.CallLikeExpression, sig
   return (isCall(call) && argumentCount(call) !== undefined ? argumentsOf(call) : []).some((argument, index) => {
     const wanted = parameterAt(checker, signature, index)?.type;
     if (!wanted || !armsOf(wanted).every((arm) => isNullish(arm) || isFunction(arm))) return false;
-    if (ts.isIdentifier(argument)) return isPlainObject(checker.getTypeAtLocation(argument));
-    if (!ts.isCallExpression(argument) && !ts.isNewExpression(argument)) return ts.isObjectLiteralExpression(argument);
-    // The declared results are enough, and need no inference.
-    const results = signaturesFor(argument, checker.getTypeAtLocation(argument.expression)).map((each) =>
-      each.getReturnType(),
-    );
-    return results.length > 0 && results.every(isPlainObject);
+    const types = declaredTypesOf(checker, argument);
+    return ts.isObjectLiteralExpression(argument) || (types.length > 0 && types.every(isPlainObject));
   });
+}
+
+/** The types that a value may have as they were declared, which needs no inference. None, where that does not show. */
+function declaredTypesOf(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] {
+  const signaturesAt = (call: ts.CallExpression | ts.NewExpression): readonly ts.Signature[] =>
+    signaturesFor(call, checker.getTypeAtLocation(call.expression));
+  if (ts.isCallExpression(node) || ts.isNewExpression(node))
+    return signaturesAt(node).map((each) => each.getReturnType());
+  if (!ts.isIdentifier(node)) return [];
+  const declaration = checker.getSymbolAtLocation(node)?.valueDeclaration;
+  const value = declaration && !annotationOf(declaration) ? initializerOf(declaration) : undefined;
+  if (value && isCall(value)) return declaredTypesOf(checker, value);
+  const call = declaration && ts.isParameter(declaration) && !declaration.type ? declaration.parent.parent : undefined;
+  if (!declaration || !call || !(ts.isCallExpression(call) || ts.isNewExpression(call)))
+    return [checker.getTypeAtLocation(node)];
+  // A callback's parameter is declared by whatever takes the callback.
+  const callback = declaration.parent as ts.SignatureDeclaration;
+  const [position, index] = [
+    argumentsOf(call).findIndex((each) => each.pos === callback.pos),
+    callback.parameters.findIndex((each) => each === declaration),
+  ];
+  const types = signaturesAt(call).map((signature) => {
+    const taken = parameterAt(checker, signature, position)?.type;
+    const [wanted, ...others] = taken ? withoutNullish(taken).getCallSignatures() : [];
+    return wanted && others.length === 0 ? parameterAt(checker, wanted, index)?.type : undefined;
+  });
+  return types.every((type) => type !== undefined) ? types : [];
 }
 
 function calleeNode(call: ts.CallLikeExpression): ts.Node | undefined {

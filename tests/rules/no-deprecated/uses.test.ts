@@ -119,7 +119,9 @@ describe('signatures', () => {
     'tells a callback from an object without resolving the call',
     `declare function on(o: { next(): void } | undefined): void; /** @deprecated */ declare function on(f: (() => void) | null): void;
      declare function make<T>(): { next(): void; t: T }; declare function callback(): () => void;
-     on(make()); on({ next() {} }); «on»(callback()); «on»(() => {}); «on»(null);`,
+     on(make()); on({ next() {} }); «on»(callback()); «on»(() => {}); «on»(null);
+     declare function run<T>(f: (o: { next(): void; t: T }, done: () => void) => void): void;
+     run((o, done) => { on(o); «on»(done); const made = make(); on(made); });`,
   );
 });
 

@@ -40,8 +40,13 @@ const escapedExportsIn = memo((program: ts.Program): ReadonlySet<string> => {
       if (ts.isCallExpression(owner) || (ts.isImportTypeNode(owner) && owner.isTypeOf))
         modules.add(checker.getSymbolAtLocation(specifier));
     }
-    for (const [name, nodes] of vocabularyOf(file).values) {
-      if (names.has(name)) for (const node of nodes) modules.add(moduleNamedBy(checker, node));
+    const { values, moduleNames } = vocabularyOf(file);
+    for (const [name, nodes] of values) {
+      if (!names.has(name)) continue;
+      // One look-up at the top of the file spares one for each local variable that only shares a module's name.
+      const isInScope =
+        moduleNames.includes(name) || !!checker.resolveName(name, file, ts.SymbolFlags.Namespace, false);
+      for (const node of nodes) if (isInScope || !ts.isIdentifier(node)) modules.add(moduleNamedBy(checker, node));
     }
   }
   const exported = new Set<string>();
