@@ -7,7 +7,6 @@ import {
   argumentsOf,
   type Call,
   calleeOf,
-  forEachDescendant,
   implementationOf,
   initializerOf,
   isAccess,
@@ -16,6 +15,7 @@ import {
   nameText,
   receiverOf,
   returnedBy,
+  someDescendant,
   unwrap,
 } from './syntax';
 import type { TypedFile } from './typed-file';
@@ -93,9 +93,7 @@ function passesPromisesOn(call: Call): boolean {
 }
 
 function mentionsType(root: ts.Node, name: string): boolean {
-  let found = false;
-  forEachDescendant(root, (node) => (found ||= ts.isTypeReferenceNode(node) && nameText(node.typeName) === name));
-  return found;
+  return someDescendant(root, (node) => ts.isTypeReferenceNode(node) && nameText(node.typeName) === name);
 }
 
 /**
@@ -145,12 +143,10 @@ function isConsuming(checker: ts.TypeChecker, method: ts.Node): boolean {
 
 /** Whether a function has taken charge of a variable's value: passed it on, stored it, or consumed it. */
 export function isDealtWith(checker: ts.TypeChecker, body: ts.Node, name: string): boolean {
-  let found = false;
-  forEachDescendant(body, (node) => {
-    if (!ts.isIdentifier(node) || node.text !== name) return;
+  return someDescendant(body, (node) => {
+    if (!ts.isIdentifier(node) || node.text !== name) return false;
     const { parent } = node;
     const isStored = ts.isBinaryExpression(parent) && parent.right === node && isAccess(parent.left);
-    found ||= isStored || (isCall(parent) && calleeOf(parent) !== node) || isConsuming(checker, parent);
+    return isStored || (isCall(parent) && calleeOf(parent) !== node) || isConsuming(checker, parent);
   });
-  return found;
 }

@@ -3,7 +3,7 @@ import { docCommentsIn } from './doc-comments';
 import { append, memo } from './memo';
 import { isStandardLibrary } from './packages';
 import { declarationsOf } from './symbols';
-import { forEachDescendant } from './syntax';
+import { forEachDescendant, someDescendant } from './syntax';
 
 const INLINE_IMPORT = /\b(?:import|require)\s*\(/;
 
@@ -51,9 +51,8 @@ function isGlobal(file: ts.SourceFile): boolean {
 const isExposed = memo((file: ts.SourceFile): boolean => {
   if (!ts.isExternalModule(file) || file.statements.some(ts.isNamespaceExportDeclaration)) return true;
   return augmentationsIn(file).some((block) => {
-    let refers = docCommentsIn(file).some(({ start }) => block.pos <= start && start < block.end);
-    forEachDescendant(block, (node) => (refers ||= REFERENCES.has(node.kind)));
-    return refers;
+    const holdsTag = docCommentsIn(file).some(({ start }) => block.pos <= start && start < block.end);
+    return holdsTag || someDescendant(block, ({ kind }) => REFERENCES.has(kind));
   });
 });
 

@@ -31,6 +31,12 @@ export function forEachDescendant(root: ts.Node, visit: (node: ts.Node) => void)
   for (const node of pending) forEachChild(node, enter);
 }
 
+export function someDescendant(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  let found = false;
+  forEachDescendant(root, (node) => (found ||= test(node)));
+  return found;
+}
+
 /** The innermost node whose text, with the trivia before it, covers the span. */
 export function nodeCovering(file: ts.SourceFile, { start, end }: Span): ts.Node {
   const covers = (node: ts.Node | undefined): ts.Node | undefined =>

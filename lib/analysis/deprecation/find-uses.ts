@@ -12,7 +12,7 @@ import { computedMentionsAt, type Mention, mentionsAt } from './mention';
 import { isRepeat } from './one-cause';
 import { referenceOf, roleFor } from './reference';
 import { invocationOf } from './role';
-import { couldCall } from './signatures';
+import { couldCall } from './rule-out';
 import { literalUse, moduleUse, typeArgumentUses } from './unnamed-uses';
 import type { Use } from './use';
 

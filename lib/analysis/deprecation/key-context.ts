@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { contextOfKeys } from '../../program/expected-type';
+import { argumentCount, signaturesFor } from '../../program/signatures';
 import { armsOf, declarationsOf, hasFlag, isOptional, parameterAt } from '../../program/symbols';
 import { isWithin, nameText } from '../../program/syntax';
 import type { KeyOwner } from './mention';
-import { argumentCount, signaturesFor } from './signatures';
 
 /** The object types that a literal or a JSX element may be meant as, and whether they come from a constraint. */
 export interface KeyContext {

@@ -4,7 +4,6 @@ import {
   argumentsOf,
   type Call,
   calleeOf,
-  forEachDescendant,
   implementationOf,
   initializerOf,
   isAssignmentOperator,
@@ -12,6 +11,7 @@ import {
   nameText,
   receiverOf,
   returnedBy,
+  someDescendant,
 } from '../../program/syntax';
 import { isDealtWith } from '../../program/call-result';
 
@@ -79,7 +79,5 @@ function isEffect(node: ts.Node): boolean {
 /** Whether a function is written out, and assigns or has a statement that is there for its effect. */
 function hasEffects(candidate: ts.Node | undefined): boolean {
   const { body } = implementationOf(candidate) ?? {};
-  let found = false;
-  if (body) forEachDescendant(body.parent, (node) => (found ||= isEffect(node)));
-  return found;
+  return !!body && someDescendant(body.parent, isEffect);
 }

@@ -1,11 +1,13 @@
+import { isObjectFlagSet, isObjectType } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Remedy } from '../../diagnostic/diagnostic';
 import { handsBack, isExistingValue, returnsThis } from '../../program/call-result';
 import { receiverBindings } from '../../program/expected-type';
-import { armsOf, awaitedOf, hasFlag, isNullish, withoutNullish } from '../../program/symbols';
+import { signaturesFor } from '../../program/signatures';
+import { armsOf, awaitedOf, hasFlag, isNullish, typeArgumentsIn } from '../../program/symbols';
 import { type Call, calleeOf, nameText } from '../../program/syntax';
 import type { TypedFile } from '../../program/typed-file';
-import { annotationOf, written, writtenAwaited } from '../../program/written-type';
+import { annotationOf, written, type Written, writtenAwaited } from '../../program/written-type';
 import { calleeRequirement } from './callee-requirement';
 import { constructs, EXCUSES } from './excuses';
 import { type Discard, discardsIn } from './is-discarded';
@@ -32,7 +34,7 @@ export function discardFindings(typed: TypedFile, options: Partial<MustUseOption
     const { call } = discard;
     const callee = calleeOf(call);
     if (callee.kind === ts.SyntaxKind.SuperKeyword || callee.kind === ts.SyntaxKind.ImportKeyword) return [];
-    if (!(reaches || mayBeStandard(checker, policy, call)) || returnsNothing(checker, call)) return [];
+    if (!(reaches || mayBeStandard(checker, policy, call)) || !mayMatter(typed, policy, call)) return [];
     const found = requirementFor(typed, policy, discard);
     if (!found) return [];
     const what: Pick<DiscardFinding, 'subject' | 'name'> =
@@ -49,11 +51,33 @@ function mayBeStandard(checker: ts.TypeChecker, { presets }: Policy, call: Call)
   return presets.types.named('Error').length > 0 && constructs(checker, call);
 }
 
-/** Most discarded calls return `void`, and the callee's type shows that without a look at the arguments. */
-function returnsNothing(checker: ts.TypeChecker, call: Call): boolean {
-  if (ts.isNewExpression(call)) return false;
-  const signatures = withoutNullish(checker.getTypeAtLocation(calleeOf(call))).getCallSignatures();
-  return signatures.every((signature) => isNothing(signature.getReturnType()));
+/** For most discarded calls, the callee's declared results settle the matter without a look at the arguments. */
+function mayMatter(typed: TypedFile, policy: Policy, call: Call): boolean {
+  const { checker } = typed;
+  if (ts.isNewExpression(call)) return true;
+  return signaturesFor(call, checker.getTypeAtLocation(calleeOf(call))).some((signature) => {
+    const type = signature.getReturnType();
+    if (isNothing(type)) return false;
+    const isOpen = !!signature.typeParameters && dependsOnInference(checker, type, 0);
+    if (isOpen || awaitedOf(checker, type) !== type || calleeRequirement(typed, policy, call, signature)) return true;
+    return !!typeRequirement(typed, policy, type, writtenResult(checker, call, signature));
+  });
+}
+
+function dependsOnInference(checker: ts.TypeChecker, type: ts.Type, depth: number): boolean {
+  if (depth > 4 || hasFlag(type, ts.TypeFlags.Instantiable)) return true;
+  const isList = checker.isArrayType(type) || checker.isTupleType(type) || awaitedOf(checker, type) !== type;
+  const parts = type.isUnionOrIntersection() ? type.types : isList ? typeArgumentsIn(checker, type) : [];
+  // A mapped type may turn out to be an array.
+  return (
+    (isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped)) ||
+    parts.some((part) => dependsOnInference(checker, part, depth + 1))
+  );
+}
+
+function writtenResult(checker: ts.TypeChecker, call: Call, { declaration }: ts.Signature): Written | undefined {
+  if (!declaration || ts.isNewExpression(call)) return undefined;
+  return written(annotationOf(declaration), receiverBindings(checker, call, declaration));
 }
 
 function isNothing(type: ts.Type): boolean {
@@ -75,11 +99,7 @@ function requirementFor(
 
   const ofCallee = calleeRequirement(typed, policy, call, signature);
   if (ofCallee?.by === 'tag') return ofCallee.ignore ? undefined : ofCallee;
-  const { declaration } = signature;
-  const declared =
-    declaration && !ts.isNewExpression(call)
-      ? written(annotationOf(declaration), receiverBindings(checker, call, declaration))
-      : undefined;
+  const declared = writtenResult(checker, call, signature);
   const ofType = typeRequirement(
     typed,
     policy,

@@ -12,6 +12,8 @@ export interface LetterFinding {
   readonly remedies: readonly Remedy[];
 }
 
+/** Nobody reads more about one array, and ESLint takes seconds over a hundred thousand reports. */
+const MAX_REPORTS = 1000;
 /** Each report of an array would carry the same edit of the whole array, so only the first few do. */
 const REPORTS_WITH_REMEDIES = 26;
 
@@ -37,7 +39,7 @@ export function callChecker(
     }
     reported.add(literal);
     const remedies = repairsOf(sourceCode, literal, value, callee === 'packaged' && literal === stripTypes(argument));
-    return faults.map((fault, nth) => ({
+    return faults.slice(0, MAX_REPORTS).map((fault, nth) => ({
       fault,
       node: literal.elements[fault.index ?? -1] ?? literal,
       remedies: nth < REPORTS_WITH_REMEDIES ? remedies : [],

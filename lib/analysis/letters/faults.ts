@@ -11,7 +11,7 @@ export type Fault =
       readonly previous: string;
     };
 
-export function isLetter(value: unknown): value is string {
+function isLetter(value: unknown): value is string {
   return typeof value === 'string' && /^[a-z]$/.test(value);
 }
 

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { typeArgumentsOf } from '../../program/compiler-internals';
 import { writtenParameter } from '../../program/expected-type';
+import { signaturesFor } from '../../program/signatures';
 import { declarationsOf, fitsArity, parameterAt, symbolOf } from '../../program/symbols';
 import { type Call, calleeOf, isFunctionValue, receiverOf, unwrap } from '../../program/syntax';
 import { annotationOf, bind, typeParametersOf, written } from '../../program/written-type';
@@ -18,11 +19,10 @@ function valuesPassedBy(call: Call): readonly ts.Expression[] {
 }
 
 function signaturesOf(checker: ts.TypeChecker, call: Call): readonly ts.Signature[] {
-  const type = checker
-    .getTypeAtLocation(ts.isTaggedTemplateExpression(call) ? call.tag : call.expression)
-    .getNonNullableType();
-  const constructs = ts.isNewExpression(call) || calleeOf(call).kind === ts.SyntaxKind.SuperKeyword;
-  return constructs ? type.getConstructSignatures() : type.getCallSignatures();
+  return signaturesFor(
+    call,
+    checker.getTypeAtLocation(ts.isTaggedTemplateExpression(call) ? call.tag : call.expression),
+  );
 }
 
 /** The arguments of a rejected call. `only` is the one that the compiler points at, if it points at one. */

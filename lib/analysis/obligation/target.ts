@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { armsOf, hasFlag, isNullish, isOptional, propertyLike } from '../../program/symbols';
-import { forEachDescendant } from '../../program/syntax';
+import { someDescendant } from '../../program/syntax';
 import type { Written } from '../../program/written-type';
 
 /** A type that a value is required to have. */
@@ -62,7 +62,5 @@ export function mismatchedMembers(checker: ts.TypeChecker, source: ts.Type, type
 export function mentionsTypeParameter(checker: ts.TypeChecker, root: ts.Node): boolean {
   const isOne = (node: ts.Node): boolean =>
     ts.isTypeReferenceNode(node) && checker.getTypeFromTypeNode(node).isTypeParameter();
-  let found = isOne(root);
-  forEachDescendant(root, (node) => (found ||= isOne(node)));
-  return found;
+  return isOne(root) || someDescendant(root, isOne);
 }

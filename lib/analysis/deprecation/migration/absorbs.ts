@@ -1,7 +1,7 @@
 import ts from 'typescript';
+import { argumentCount, signaturesFor } from '../../../program/signatures';
 import { fitsArity } from '../../../program/symbols';
 import { wrapped } from '../../../program/syntax';
-import { argumentCount, signaturesFor } from '../signatures';
 import { identifiersIn } from './occurrences';
 
 /** Whether an expression could have another type without anything noticing, because a declared type takes over from it. */

@@ -1,8 +1,8 @@
 import ts from 'typescript';
+import { argumentCount, signaturesFor } from '../../../program/signatures';
 import { awaitedOf, fitsArity, hasFlag, parameterAt, propertyLike } from '../../../program/symbols';
 import { hasModifier, isFunctionValue, unwrap, wrapped } from '../../../program/syntax';
 import { ownDeprecation } from '../decide';
-import { argumentCount, signaturesFor } from '../signatures';
 import { absorbs } from './absorbs';
 import { isSameType, isWrittenAlike } from './same-type';
 

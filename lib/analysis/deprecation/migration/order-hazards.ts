@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { memo } from '../../../program/memo';
 import { ownerOf } from '../../../program/siblings';
-import { forEachDescendant, implementationOf, isCall, isWithin, nameOf } from '../../../program/syntax';
+import { firstIndex, forEachDescendant, implementationOf, isCall, isWithin, nameOf } from '../../../program/syntax';
 import { identifiersIn } from './occurrences';
 
 /** A declaration, and those of its file that it refers to by name, at any distance. */
@@ -49,7 +49,8 @@ export function runsTooEarly(node: ts.Node, declaration: ts.Node): boolean {
   const start = ts.isFunctionDeclaration(scope)
     ? 0
     : (ts.findAncestor(scope, ({ parent }) => ts.isSourceFile(parent))?.pos ?? 0);
-  return immediateCallsIn(node.getSourceFile()).some(({ pos }) => start <= pos && pos < declaration.pos);
+  const calls = immediateCallsIn(node.getSourceFile());
+  return (calls[firstIndex(calls, ({ pos }) => pos >= start)]?.pos ?? Infinity) < declaration.pos;
 }
 
 const immediateCallsIn = memo((file: ts.SourceFile) => {

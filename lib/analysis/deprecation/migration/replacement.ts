@@ -72,7 +72,7 @@ function isImport(node: ts.Node): node is Import {
 }
 
 /** The module that an import, a re-export or an import type takes a name from. */
-export function moduleAround(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+function moduleAround(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
   let statement: ts.Node | undefined;
   if (ts.isImportSpecifier(node)) statement = node.parent.parent.parent;
   else if (ts.isExportSpecifier(node)) statement = node.parent.parent;
