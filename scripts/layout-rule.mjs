@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 const LIB = fileURLToPath(new URL('../lib', import.meta.url));
 
-const LAYERS = 'cli formatter index configs rules analysis diagnostic program tags find-missing'.split(' ');
+const LAYERS = 'cli formatter index configs rules analysis diagnostic program compiler tags find-missing'.split(' ');
 
 /** The packages that a layer may import, where that is restricted. */
 const PACKAGES = { tags: ['fastest-levenshtein'], 'find-missing': [] };

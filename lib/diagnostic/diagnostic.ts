@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type { ts } from '../compiler';
 import type { Span } from '../tags/span';
 
 /** Replaces a span of the linted file. */

@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { memo } from '../program/memo';
-import { firstIndex } from '../program/syntax';
+import { firstIndex } from '../program/syntax/nodes';
 
 interface Switches {
   readonly lines: ReadonlyMap<number, readonly string[]>;

@@ -1,7 +1,7 @@
-import ts from 'typescript';
-import { docCommentsIn, tagsIn } from '../program/doc-comments';
+import { ts } from '../compiler';
+import { docCommentsIn, tagsIn } from '../program/tags/doc-comments';
 import { append } from '../program/memo';
-import { firstIndex } from '../program/syntax';
+import { firstIndex } from '../program/syntax/nodes';
 import { type Level, levelsOf, type Lint } from '../tags/levels';
 import { quotedValuesOf } from '../tags/options';
 import { contains, type Span } from '../tags/span';

@@ -1,7 +1,7 @@
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
-import ts from 'typescript';
+import { ts } from '../compiler';
 import { memo } from '../program/memo';
-import { spanOf } from '../program/syntax';
+import { spanOf } from '../program/syntax/nodes';
 import type { TypedFile } from '../program/typed-file';
 import type { Span } from '../tags/span';
 import type { Target } from './diagnostic';
@@ -32,7 +32,7 @@ export const syntaxOf: (sourceCode: SourceCode) => ts.SourceFile = memo((sourceC
     if (end <= text.length) continue;
     text += sourceCode.text.slice(text.length, start).replace(/\S/g, ' ') + sourceCode.text.slice(start, end);
   }
-  return ts.createSourceFile(file?.fileName ?? 'source.tsx', text, ts.ScriptTarget.Latest, true);
+  return ts.parse(file?.fileName ?? 'source.tsx', text);
 });
 
 export function isCompilerNode(target: Target): target is ts.Node {

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type { ts } from '../compiler';
 
 /**
  * Caches a function of one object for as long as that object lives. Keyed by source file, a result survives an edit

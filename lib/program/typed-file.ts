@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type { ts } from '../compiler';
 
 /** One file of a program, as the typed analyses see it. */
 export interface TypedFile {

@@ -1,6 +1,6 @@
-import { mayCall } from '../analysis/letters/callee';
-import { callChecker } from '../analysis/letters/check-call';
-import { defineLint, type LintRule } from './define/lint';
+import { mayCall } from '../analysis/find-missing/callee';
+import { callChecker } from '../analysis/find-missing/check-call';
+import { defineLint, type LintRule } from './define/listening-lint';
 
 interface Options {
   functions: string[];

@@ -1,8 +1,8 @@
-import { debtsIn, type MustEmitOptions } from '../analysis/emission/debts';
-import { lossesIn } from '../analysis/emission/find-losses';
-import { recordFlow } from '../analysis/emission/flow-graph';
+import { debtsIn, type MustEmitOptions } from '../analysis/must-emit/debts';
+import { lossesIn } from '../analysis/must-emit/find-losses';
+import { recordFlow } from '../analysis/must-emit/flow-graph';
 import { listOf } from '../diagnostic/text';
-import { defineLint, type LintRule } from './define/lint';
+import { defineLint, type LintRule } from './define/listening-lint';
 import { specifiersSchema, TEXT, TEXTS } from './define/specifier-schema';
 
 const messages = {

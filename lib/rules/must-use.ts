@@ -1,6 +1,6 @@
-import { discardFindings } from '../analysis/discard/find-discards';
-import type { MustUseOptions } from '../analysis/discard/policy';
-import { PRESET_NAMES } from '../analysis/discard/presets';
+import { discardFindings } from '../analysis/must-use/find-discards';
+import type { MustUseOptions } from '../analysis/must-use/policy';
+import { PRESET_NAMES } from '../analysis/must-use/presets';
 import { defineLint, type LintRule } from './define/lint';
 import { specifiersSchema, TEXT } from './define/specifier-schema';
 
@@ -27,14 +27,12 @@ export const mustUse: LintRule = defineLint<keyof typeof messages, MustUseOption
       uniqueItems: true,
     },
   },
-  check: ({ typed, emitter, options }) => ({
-    Program(): void {
-      for (const { call, subject, name, reason, remedies } of discardFindings(typed, options)) {
-        emitter
-          .diagnostic(subject, call, { name, reason: reason ? `: ${reason}` : '' })
-          .remedy(...remedies)
-          .emit();
-      }
-    },
-  }),
+  check({ typed, emitter, options }) {
+    for (const { call, subject, name, reason, remedies } of discardFindings(typed, options)) {
+      emitter
+        .diagnostic(subject, call, { name, reason: reason ? `: ${reason}` : '' })
+        .remedy(...remedies)
+        .emit();
+    }
+  },
 });

@@ -1,14 +1,14 @@
-import type { TypeOrValueSpecifier } from '@typescript-eslint/type-utils';
-import { describeUse } from '../analysis/deprecation/describe';
-import { allowedBy, isInDeprecatedCode } from '../analysis/deprecation/exemptions';
-import { usesIn } from '../analysis/deprecation/find-uses';
-import { remediesFor } from '../analysis/deprecation/migration/plan';
-import type { Use } from '../analysis/deprecation/use';
+import { describeUse } from '../analysis/no-deprecated/describe';
+import { allowedBy, isInDeprecatedCode } from '../analysis/no-deprecated/exemptions';
+import { usesIn } from '../analysis/no-deprecated/find-uses';
+import { remediesFor } from '../analysis/no-deprecated/migration/plan';
+import type { Use } from '../analysis/no-deprecated/use';
 import { defineLint, type LintRule } from './define/lint';
 import { specifiersSchema } from './define/specifier-schema';
+import { type Specifier } from '../program/modules/specifiers';
 
 interface Options {
-  allow: TypeOrValueSpecifier[];
+  allow: Specifier[];
   allowInDeprecated: boolean;
 }
 
@@ -30,22 +30,20 @@ export const noDeprecated: LintRule = defineLint<keyof typeof messages, Options>
     allow: specifiersSchema('Deprecated items that may be used.'),
     allowInDeprecated: { description: 'Allow uses inside code that is itself deprecated.', type: 'boolean' },
   },
-  check: ({ typed, emitter, options: { allow = [], allowInDeprecated = false } }) => ({
-    Program(): void {
-      const isAllowed = allowedBy(typed, allow);
-      const isWanted = (use: Use): boolean =>
-        !isAllowed(use) && !(allowInDeprecated && isInDeprecatedCode(typed.checker, use.node));
-      const uses = usesIn(typed);
-      const remedies = remediesFor(typed, uses, (use) => isWanted(use) && emitter.isShown(use.node));
-      for (const use of uses.filter(isWanted)) {
-        const { subject, data, note, help } = describeUse(use);
-        emitter
-          .diagnostic(subject, use.node, data)
-          .note(note)
-          .help(help)
-          .remedy(...(remedies.get(use) ?? []))
-          .emit();
-      }
-    },
-  }),
+  check({ typed, emitter, options: { allow = [], allowInDeprecated = false } }) {
+    const isAllowed = allowedBy(typed, allow);
+    const isWanted = (use: Use): boolean =>
+      !isAllowed(use) && !(allowInDeprecated && isInDeprecatedCode(typed.checker, use.node));
+    const uses = usesIn(typed);
+    const remedies = remediesFor(typed, uses, (use) => isWanted(use) && emitter.isShown(use.node));
+    for (const use of uses.filter(isWanted)) {
+      const { subject, data, note, help } = describeUse(use);
+      emitter
+        .diagnostic(subject, use.node, data)
+        .note(note)
+        .help(help)
+        .remedy(...(remedies.get(use) ?? []))
+        .emit();
+    }
+  },
 });

@@ -1,5 +1,5 @@
-import type { OnUnimplementedOptions } from '../analysis/obligation/catalog';
-import { failuresIn } from '../analysis/obligation/find-failures';
+import type { OnUnimplementedOptions } from '../analysis/on-unimplemented/catalog';
+import { failuresIn } from '../analysis/on-unimplemented/find-failures';
 import { defineLint, type LintRule } from './define/lint';
 import { specifiersSchema, TEXT, TEXTS } from './define/specifier-schema';
 
@@ -14,17 +14,15 @@ export const onUnimplemented: LintRule = defineLint<keyof typeof messages, OnUni
   options: {
     types: specifiersSchema('Explanations for types that carry no tag.', { message: TEXT, label: TEXT, notes: TEXTS }),
   },
-  check: ({ typed, emitter, options }) => ({
-    Program(): void {
-      for (const { node, message, label, notes, helps, remedies } of failuresIn(typed, options)) {
-        emitter
-          .diagnostic('unimplemented', node, { message })
-          .label(label)
-          .note(...notes)
-          .help(...helps)
-          .remedy(...remedies)
-          .emit();
-      }
-    },
-  }),
+  check({ typed, emitter, options }) {
+    for (const { node, message, label, notes, helps, remedies } of failuresIn(typed, options)) {
+      emitter
+        .diagnostic('unimplemented', node, { message })
+        .label(label)
+        .note(...notes)
+        .help(...helps)
+        .remedy(...remedies)
+        .emit();
+    }
+  },
 });

@@ -1,8 +1,8 @@
-import ts from 'typescript';
+import { ts } from '../compiler';
 import { syntaxOf } from '../diagnostic/source';
-import { tagOn } from '../program/doc-comments';
-import { forEachDescendant, nameOf } from '../program/syntax';
-import { declarationsTagged } from '../program/tag-index';
+import { tagOn } from '../program/tags/doc-comments';
+import { forEachDescendant, nameOf } from '../program/syntax/nodes';
+import { declarationsTagged } from '../program/tags/tag-index';
 import { createRule, type Rule } from './define/rule';
 
 export const used: Rule = createRule<readonly [], string>({

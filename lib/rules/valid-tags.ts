@@ -1,5 +1,5 @@
-import { problemsIn } from '../analysis/authoring/find-problems';
-import type { Problem } from '../analysis/authoring/problem';
+import { problemsIn } from '../analysis/valid-tags/find-problems';
+import type { Problem } from '../analysis/valid-tags/problem';
 import { MAX_DEPTH } from '../tags/arguments';
 import { defineLint, type LintRule } from './define/lint';
 
@@ -20,6 +20,10 @@ const messages: Readonly<Record<Problem['kind'], string>> = {
   returnsNothing: '`@{{name}}` has no effect on a function that returns nothing',
   notVersion: '`{{name}}` is not a version, such as `1.2.0`',
   noReplacement: 'The replacement `{{name}}` does not exist beside the deprecated item{{advice}}',
+  badReplacement: 'The replacement `{{name}}` {{expected}}',
+  badAccepts: '`@accepts` has no effect: `{{name}}` {{expected}}',
+  notNumber: '`{{name}}` is not a number',
+  unknownValue: 'Unknown value `{{name}}`{{advice}}',
   nearMiss: 'Unknown tag `{{name}}`{{advice}}',
   notDocComment: '`@{{name}}` counts only in a `/** … */` comment',
   unterminatedString: 'This string has no closing quote',
@@ -37,12 +41,10 @@ export const validTags: LintRule = defineLint({
   needsTypes: false,
   hasSuggestions: true,
   messages,
-  check: ({ sourceCode, emitter }) => ({
-    Program(): void {
-      for (const { kind, start, end, name, expected = '', meant, remedy } of problemsIn(sourceCode)) {
-        const advice = meant ? `: did you mean \`${meant}\`?` : expected && `: use ${expected}`;
-        emitter.diagnostic(kind, { start, end }, { name, expected, advice }).remedy(remedy).emit();
-      }
-    },
-  }),
+  check({ source, emitter }) {
+    for (const { kind, start, end, name, expected = '', meant, remedy } of problemsIn(source)) {
+      const advice = meant ? `: did you mean \`${meant}\`?` : expected && `: use ${expected}`;
+      emitter.diagnostic(kind, { start, end }, { name, expected, advice }).remedy(remedy).emit();
+    }
+  },
 });

@@ -3,7 +3,7 @@ export type Place = 'type' | 'function' | 'method' | 'declaration' | 'statement'
 
 export interface OptionDefinition {
   /** `template` is text with placeholders; `case` is a nested `on(filter, …)`. */
-  readonly value: 'text' | 'template' | 'version' | 'name' | 'case';
+  readonly value: 'text' | 'template' | 'version' | 'number' | 'name' | 'case';
   readonly repeats?: true;
   readonly required?: true;
 }
@@ -16,7 +16,9 @@ export interface TagDefinition {
   readonly options: Readonly<Record<string, OptionDefinition>>;
   /** The option that free text and a bare string stand for. */
   readonly text?: string;
-  /** Takes lint names, and counts only with an argument list. */
+  /** Counts only with an argument list, because other tools have a tag of that name. */
+  readonly needsList?: true;
+  /** Takes lint names. */
   readonly level?: true;
 }
 
@@ -33,6 +35,7 @@ const LEVEL = {
   repeats: true,
   options: REASON.options,
   level: true,
+  needsList: true,
 } as const;
 
 const DEFINITIONS = {
@@ -48,8 +51,27 @@ const DEFINITIONS = {
   mustEmit: { places: ['type'], ...REASON },
   consumes: { places: ['method'], ...REASON },
   deprecated: {
-    options: { since: { value: 'version' }, note: { value: 'text' }, replacement: { value: 'name' } },
+    options: {
+      since: { value: 'version' },
+      note: { value: 'text' },
+      replacement: { value: 'name' },
+      from: { value: 'text' },
+    },
     text: 'note',
+  },
+  accepts: {
+    places: ['declaration', 'function', 'method'],
+    repeats: true,
+    needsList: true,
+    options: {
+      param: { value: 'text' },
+      pattern: { value: 'text' },
+      min: { value: 'number' },
+      max: { value: 'number' },
+      table: { value: 'text' },
+      message: { value: 'text' },
+      note: { value: 'text', repeats: true },
+    },
   },
   used: { places: ['declaration'], ...REASON },
   allow: LEVEL,

@@ -46,7 +46,7 @@ export function parseComment(comment: string): WrittenTag[] {
     const end = start + 1 + written.length;
     const known = tagNamed(written);
     const list = known && source[end] === '(' ? parseArguments(source, end, limits[index] ?? end) : undefined;
-    const name = known && (list || !TAGS[known].level) ? known : undefined;
+    const name = known && (list || !TAGS[known].needsList) ? known : undefined;
     const before = source.slice(Math.max(readUpTo, start - 40), start).trimEnd();
     const inProse = !leads && /[^\s.!?]$/.test(before);
     if (!name && inProse && !isForeignTag(written)) continue;

@@ -28,6 +28,7 @@ const OPTIONS: ts.CompilerOptions = {
   moduleDetection: ts.ModuleDetectionKind.Force,
   lib: ['lib.es2022.d.ts'],
   types: [],
+  configFilePath: path.join(ROOT, 'tsconfig.json'),
 };
 
 export const COMMONJS: ts.CompilerOptions = {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import type ts from 'typescript';
 import { expect, it } from 'vitest';
-import { failuresIn } from '../../../lib/analysis/obligation/find-failures';
-import { forEachDescendant, isCall } from '../../../lib/program/syntax';
+import { failuresIn } from '../../../lib/analysis/on-unimplemented/find-failures';
+import { forEachDescendant, isCall } from '../../../lib/program/syntax/nodes';
 import { programOf, ROOT } from '../../support/project';
 
 const PRELUDE = `/** @onUnimplemented */ interface A { a(): void } /** @onUnimplemented */ type N = number; /** @onUnimplemented */ type L = 'x' | 'y';

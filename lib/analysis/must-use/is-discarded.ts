@@ -1,0 +1,36 @@
+import { ts } from '../../compiler';
+import { type Call, forEachDescendant, isCall, isLogical, isWrapper } from '../../program/syntax/nodes';
+
+/** A call whose result nothing receives. */
+export interface Discard {
+  readonly call: Call;
+  readonly awaited: boolean;
+  /** The call with the `await`, parentheses and assertions around it. */
+  readonly whole: ts.Expression;
+}
+
+export function discardsIn(file: ts.SourceFile): Discard[] {
+  const { ExpressionStatement, ForStatement, BinaryExpression, CommaToken } = ts.SyntaxKind;
+  const found = new Map<Call, Discard>();
+  const discard = (node: ts.Expression, whole = node, awaited = false): void => {
+    if (isCall(node)) found.set(node, found.get(node) ?? { call: node, awaited, whole });
+    else if (isWrapper(node)) discard(node.expression, whole, awaited);
+    else if (ts.isAwaitExpression(node)) discard(node.expression, whole, true);
+    else if (ts.isConditionalExpression(node))
+      for (const arm of [node.whenTrue, node.whenFalse]) discard(arm, arm, awaited);
+    else if (ts.isBinaryExpression(node) && (isLogical(node) || node.operatorToken.kind === CommaToken)) {
+      discard(node.right, node.right, awaited);
+    }
+  };
+  forEachDescendant(file, (node) => {
+    if (node.kind === ExpressionStatement) discard((node as ts.ExpressionStatement).expression);
+    else if (node.kind === ForStatement) {
+      const { initializer, incrementor } = node as ts.ForStatement;
+      for (const part of [initializer, incrementor]) if (part && !ts.isVariableDeclarationList(part)) discard(part);
+    } else if (node.kind === BinaryExpression) {
+      const { left, operatorToken } = node as ts.BinaryExpression;
+      if (operatorToken.kind === CommaToken) discard(left);
+    }
+  });
+  return [...found.values()];
+}

@@ -1,0 +1,85 @@
+import { ts } from '../../compiler';
+import { instanceSymbols, lineageOf } from '../../program/types/heritage';
+import { isStandardLibrary } from '../../program/modules/packages';
+import { declarationsOf, displayName, typeArgumentsIn } from '../../program/types/symbols';
+import type { TypedFile } from '../../program/typed-file';
+import { expand, type Written, writtenArms, writtenAwaited, writtenElement } from '../../program/types/written-type';
+import type { Policy } from './policy';
+import { type Requirement, requirementOn } from './requirement';
+
+export interface TypeRequirement extends Requirement {
+  readonly typeName: string;
+  /** The type is inside an array, a tuple or a promise. */
+  readonly nested: boolean;
+}
+
+const MAX_DEPTH = 6;
+
+/** What the type of a result asks of those who receive it. `written` finds the aliases that the checker erases. */
+export function typeRequirement(
+  { program, checker }: TypedFile,
+  policy: Policy,
+  result: ts.Type,
+  written: Written | undefined,
+): TypeRequirement | undefined {
+  const tables = { option: policy.options.types, preset: policy.presets.types };
+  const seen = new Set<ts.Type | ts.Node>();
+  const isNew = (key: ts.Type | ts.Node, depth: number): boolean =>
+    depth <= MAX_DEPTH && !seen.has(key) && !!seen.add(key);
+
+  const ofSymbols = (symbols: readonly ts.Symbol[], depth: number): TypeRequirement | undefined => {
+    for (const symbol of symbols) {
+      const found = requirementOn(program, lineageOf(checker, symbol).map(declarationsOf), tables);
+      if (found) return { ...found, typeName: displayName(symbol), nested: depth > 0 };
+    }
+    return undefined;
+  };
+  const ofType = (type: ts.Type, depth: number): TypeRequirement | undefined => {
+    if (!isNew(type, depth)) return undefined;
+    const own = ofSymbols(instanceSymbols(checker, type), depth);
+    if (own) return own;
+    if (type.isUnion()) return firstRequired(type.types, (arm) => ofType(arm, depth));
+    const constraint = type.isTypeParameter() ? checker.getBaseConstraintOfType(type) : undefined;
+    if (constraint) return ofType(constraint, depth);
+    const holds = checker.isArrayType(type) || checker.isTupleType(type) || isPromise(program, type);
+    return holds ? firstRequired(typeArgumentsIn(checker, type), (element) => ofType(element, depth + 1)) : undefined;
+  };
+  const ofWritten = (each: Written | undefined, depth: number): TypeRequirement | undefined =>
+    firstRequired(each && depth <= MAX_DEPTH ? writtenArms(checker, each) : [], (arm) => {
+      const own = ofSymbols(
+        arm.aliases.map(({ symbol }) => symbol),
+        depth,
+      );
+      if (own) return own;
+      if (!isNew(arm.node, depth)) return undefined;
+      const count = ts.isTupleTypeNode(arm.node) ? arm.node.elements.length : 1;
+      const inner = Array.from({ length: count }, (_, index) => writtenElement(checker, arm, index));
+      return firstRequired([...inner, writtenAwaited(checker, arm)], (element) => ofWritten(element, depth + 1));
+    });
+
+  // An alias that was written is more specific than what it stands for, also when it opts out.
+  const direct =
+    written &&
+    ofSymbols(
+      expand(checker, written).aliases.map(({ symbol }) => symbol),
+      0,
+    );
+  return direct ?? ofType(result, 0) ?? ofWritten(written, 0);
+}
+
+function firstRequired<Item>(
+  items: readonly Item[],
+  test: (item: Item) => TypeRequirement | undefined,
+): TypeRequirement | undefined {
+  for (const item of items) {
+    const found = test(item);
+    if (found && !found.ignore) return found;
+  }
+  return undefined;
+}
+
+function isPromise(program: ts.Program, type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  const isNamed = symbol?.name === 'Promise' || symbol?.name === 'PromiseLike';
+  return isNamed && declarationsOf(symbol).some((each) => isStandardLibrary(program, each.getSourceFile()));
+}

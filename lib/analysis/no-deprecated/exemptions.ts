@@ -1,0 +1,33 @@
+import { ts } from '../../compiler';
+import { tagOn } from '../../program/tags/doc-comments';
+import { type Specifier, SpecifierTable } from '../../program/modules/specifiers';
+import { armsOf, declarationsOf } from '../../program/types/symbols';
+import type { TypedFile } from '../../program/typed-file';
+import { isSignature } from './meaning';
+import type { Use } from './use';
+import { symbolsNaming } from '../../program/types/heritage';
+
+/** Returns a test for the `allow` option. As in typescript-eslint, it may name the item or the item's type. */
+export function allowedBy({ program, checker }: TypedFile, allow: readonly Specifier[]): (use: Use) => boolean {
+  const table = new SpecifierTable<unknown>(allow);
+  const isAllowedType = (type: ts.Type): boolean =>
+    symbolsNaming(type).some((symbol) =>
+      declarationsOf(symbol).some((each) => table.matching(program, each, symbol.name).length > 0),
+    );
+  return ({ node, name, deprecation: { item, bearer } }) =>
+    allow.length > 0 &&
+    ([table.matching(program, item, name), table.matching(program, item), table.matching(program, bearer)].flat()
+      .length > 0 ||
+      armsOf(checker.getTypeAtLocation(node)).every(isAllowedType) ||
+      isAllowedType(checker.getTypeAtLocation(node)));
+}
+
+export function isInDeprecatedCode(checker: ts.TypeChecker, node: ts.Node): boolean {
+  const isTagged = (each: ts.Node): boolean => tagOn(each, 'deprecated') !== undefined;
+  return !!ts.findAncestor(node, (ancestor) => {
+    if (isTagged(ancestor)) return true;
+    if (!isSignature(ancestor) || !ancestor.name || !checker.isImplementationOfOverload(ancestor)) return false;
+    const overloads = declarationsOf(checker.getSymbolAtLocation(ancestor.name)).filter(isSignature);
+    return overloads.every((overload) => overload === ancestor || isTagged(overload));
+  });
+}

@@ -1,0 +1,133 @@
+import { ts } from '../../../compiler';
+import { valueDeclaredBy } from '../../../program/tags/attachment';
+import { membersOf } from '../../../program/syntax/containers';
+import { tagOn } from '../../../program/tags/doc-comments';
+import { memo } from '../../../program/memo';
+import { hasModifier, implementationOf, isModule, nameOf, nameText } from '../../../program/syntax/nodes';
+import { declarationsTagged, filesTagged } from '../../../program/tags/tag-index';
+import { isSignature } from '../meaning';
+import { globalAround, isWebLibrary, reachableWebTypes } from './library-reach';
+import { type Entry, NameSet } from './name-set';
+import { ANYWHERE, Slot, slotsOf } from './slots';
+
+/** What could be deprecated, judged by syntax alone. The checker is asked about nothing else. */
+export interface Candidates {
+  /** Names of deprecated items. */
+  readonly items: NameSet;
+  /** Names that may have a deprecated signature. */
+  readonly callees: NameSet;
+  /** Names that may have a deprecated type parameter. */
+  readonly generics: NameSet;
+  /** Values of deprecated members of literal unions. */
+  readonly literals: ReadonlySet<string>;
+  readonly hasIndexSignature: boolean;
+  readonly hasModule: boolean;
+}
+
+interface Seed extends Entry {
+  readonly set: 'items' | 'callees' | 'generics';
+}
+
+export const candidatesIn: (program: ts.Program) => Candidates = memo((program) => {
+  const files = filesTagged(program, 'deprecated');
+  const tagged = files.flatMap(taggedIn);
+  const seeds = files.flatMap((file) => {
+    const reachable = isWebLibrary(program, file) ? reachableWebTypes(program) : undefined;
+    return taggedIn(file)
+      .filter((item) => !reachable || reachable.has(globalAround(item) ?? ''))
+      .flatMap(seedsOf);
+  });
+  const named = [...seeds, ...seeds.flatMap((seed) => underItsKey(program, seed))];
+  const setOf = (set: Seed['set']): NameSet =>
+    new NameSet(
+      program,
+      named.filter((seed) => seed.set === set),
+      set === 'callees' ? 'all' : 'aliases',
+    );
+  return {
+    items: setOf('items'),
+    callees: setOf('callees'),
+    generics: setOf('generics'),
+    literals: new Set(tagged.flatMap((item) => (ts.isLiteralTypeNode(item) ? (literalText(item.literal) ?? []) : []))),
+    hasIndexSignature: tagged.some(ts.isIndexSignatureDeclaration),
+    hasModule: tagged.some(isModule),
+  };
+});
+
+/** A literal as `Candidates.literals` holds it. */
+export function literalText(node: ts.Node): string | undefined {
+  if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken)
+    return `-${literalText(node.operand) ?? ''}`;
+  return ts.isNumericLiteral(node) ? node.text : undefined;
+}
+
+/** The name under which a candidate set holds the member that a key of this type picks. */
+export function keyText(type: ts.Type): string | undefined {
+  if (type.isStringLiteral() || type.isNumberLiteral()) return String(type.value);
+  return type.flags & ts.TypeFlags.UniqueESSymbol ? type.getSymbol()?.name : undefined;
+}
+
+/** A member that is declared as `[KEY]` goes by the value of `KEY`. */
+function underItsKey(program: ts.Program, seed: Seed): Seed[] {
+  const name = nameOf(seed.declaration);
+  const key =
+    name && ts.isComputedPropertyName(name)
+      ? keyText(program.getTypeChecker().getTypeAtLocation(name.expression))
+      : undefined;
+  return key === undefined ? [] : [{ ...seed, name: key }];
+}
+
+const taggedIn = memo((file: ts.SourceFile) => declarationsTagged(file, 'deprecated'));
+
+const seedsOf = memo((tagged: ts.Node): Seed[] => {
+  const origin = tagged.getSourceFile();
+  const seeds: Seed[] = [];
+  const add = (set: Seed['set'], declaration: ts.Node | undefined, signature?: ts.Node): void => {
+    if (!declaration || ts.isSourceFile(declaration)) return;
+    const isType = ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration);
+    const slots = set === 'callees' && isType ? Slot.Type : slotsOf(declaration);
+    const name = nameText(nameOf(declaration) ?? declaration);
+    const common = { set, origin, declaration, ...(signature && ts.isFunctionLike(signature) && { signature }) };
+    if (name !== undefined) seeds.push({ ...common, name, slots });
+    if (isDefaultExport(declaration, name))
+      seeds.push({ ...common, name: 'default', slots: (slots & Slot.Type) | ANYWHERE });
+  };
+  const addItem = (item: ts.Node): void => {
+    add('items', item);
+    membersOf(item).forEach(addItem);
+  };
+  // A constructor, a call signature or a type parameter goes by the name of what it stands in.
+  const namedAround = (start: ts.Node): ts.Node | undefined =>
+    ts.findAncestor(start, (node) => !!nameOf(node) || isDefaultExport(node, undefined));
+  if (ts.isTypeParameterDeclaration(tagged)) add('generics', namedAround(tagged.parent));
+  else if (!hasLiveOverload(tagged)) addItem(tagged);
+  if (ts.isFunctionLike(tagged) || valueDeclaredBy(tagged)) add('callees', namedAround(tagged), tagged);
+  return seeds;
+});
+
+/** The names of the functions and methods in a block or a type that have an overload without a tag. */
+const liveOverloadsIn = memo((owner: ts.Node) => {
+  const live = new Set<string>();
+  ts.forEachChild(owner, (child) => {
+    if (isSignature(child) && !implementationOf(child) && !tagOn(child, 'deprecated')) live.add(overloadKey(child));
+  });
+  return live;
+});
+
+function overloadKey(signature: ts.Node): string {
+  return `${hasModifier(signature, ts.ModifierFlags.Static) ? 'static' : ''} ${nameOf(signature)?.getText() ?? ''}`;
+}
+
+/** Then the name is not deprecated, and only a call of it can be. */
+function hasLiveOverload(item: ts.Node): boolean {
+  return isSignature(item) && liveOverloadsIn(item.parent).has(overloadKey(item));
+}
+
+function isDefaultExport(node: ts.Node, name: string | undefined): boolean {
+  return (
+    ts.isExportAssignment(node) ||
+    name === 'exports' ||
+    (ts.canHaveModifiers(node) && hasModifier(node, ts.ModifierFlags.Default))
+  );
+}

@@ -1,0 +1,69 @@
+import { ts } from '../../../compiler';
+import { membersOf } from '../../../program/syntax/containers';
+import { append, memo } from '../../../program/memo';
+import { isStandardLibrary } from '../../../program/modules/packages';
+import { nameOf, nameText } from '../../../program/syntax/nodes';
+import { vocabularyOf } from './links';
+
+/** Members that the language itself reads, in `await`, `for…of`, `instanceof` and conditional types. */
+const IMPLICIT = ['then', 'next', 'value', 'prototype', 'length'];
+
+export function isWebLibrary(program: ts.Program, file: ts.SourceFile): boolean {
+  return /\/lib\.(?:dom|webworker)\b[^/]*$/.test(file.fileName) && isStandardLibrary(program, file);
+}
+
+/**
+ * The names of the web platform's types that a value in the program could have. Its library deprecates members with
+ * names as common as `value`, `type` and `length`, and telling those from other members means checking nearly
+ * everything. But a type is met only along a path of names that are written somewhere: a global, then its members.
+ */
+export const reachableWebTypes: (program: ts.Program) => ReadonlySet<string> = memo((program) => {
+  const words = new Set(IMPLICIT);
+  for (const file of program.getSourceFiles()) {
+    if (!isStandardLibrary(program, file)) for (const word of vocabularyOf(file).words) words.add(word);
+  }
+  const reached = new Set<string>();
+  // The types of which every member counts, as they do in `Type[K]`.
+  const wholly = new Set<string>();
+  const pending: string[] = [];
+  const reach = (name: string | undefined, isWhole: boolean): void => {
+    if (name === undefined || (isWhole ? wholly : reached).has(name)) return;
+    reached.add(name);
+    if (isWhole) wholly.add(name);
+    pending.push(name);
+  };
+  const visit = (node: ts.Node, isWhole: boolean): void => {
+    const isMember = ts.isTypeElement(node) && node.name && !ts.isComputedPropertyName(node.name);
+    if (isMember && !isWhole && !words.has(nameText(node.name) ?? '')) return;
+    if (ts.isTypeReferenceNode(node)) reach(rootOf(node.typeName), ts.isIndexedAccessTypeNode(node.parent));
+    else if (ts.isExpressionWithTypeArguments(node)) reach(nameText(node.expression), isWhole);
+    else if (ts.isTypeQueryNode(node)) reach(rootOf(node.exprName), false);
+    ts.forEachChild(node, (child) => {
+      visit(child, isWhole && !isMember);
+    });
+  };
+  const globals = globalsOf(program);
+  for (const name of globals.keys()) if (words.has(name)) reach(name, false);
+  for (const name of pending) for (const declaration of globals.get(name) ?? []) visit(declaration, wholly.has(name));
+  return reached;
+});
+
+function rootOf(name: ts.EntityName): string {
+  return ts.isIdentifier(name) ? name.text : rootOf(name.left);
+}
+
+function globalsOf(program: ts.Program): Map<string, ts.Node[]> {
+  const globals = new Map<string, ts.Node[]>();
+  const files = program.getSourceFiles().filter((file) => isWebLibrary(program, file));
+  for (const declaration of files.flatMap(membersOf)) append(globals, nameText(nameOf(declaration)) ?? '', declaration);
+  return globals;
+}
+
+/** The global declaration that a declaration of the library is a part of. */
+export function globalAround(declaration: ts.Node): string | undefined {
+  const global = ts.findAncestor(
+    declaration,
+    ({ parent }) => ts.isSourceFile(parent) || ts.isVariableDeclarationList(parent),
+  );
+  return global && nameText(nameOf(global));
+}

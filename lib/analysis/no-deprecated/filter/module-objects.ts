@@ -1,0 +1,60 @@
+/**
+ * `a.b` means a module's export only if `a` is that module's object. Finding the type of every `a` is costly, and
+ * needless while the object is only ever used as a qualifier: then `a` has to be its name.
+ */
+import { ts } from '../../../compiler';
+import { memo } from '../../../program/memo';
+import { isStandardLibrary } from '../../../program/modules/packages';
+import { moduleSpecifiersIn } from '../../../program/modules/reach';
+import { isKind, resolveAlias, valueSymbolAt } from '../../../program/types/symbols';
+import { nameText, unwrap } from '../../../program/syntax/nodes';
+import { vocabularyOf } from './links';
+
+/** Whether `qualifier.name` could be an export of a module or a namespace. */
+export function mayBeExport(program: ts.Program, qualifier: ts.Node | undefined, name: string): boolean {
+  if (qualifier && (!ts.isExpression(qualifier) || moduleNamedBy(program.getTypeChecker(), qualifier))) return true;
+  return escapedExportsIn(program).has(name);
+}
+
+/** Resolves `a` or `a.b.c` by names alone, without the type of anything. */
+function moduleNamedBy(checker: ts.TypeChecker, wrapped: ts.Node): ts.Symbol | undefined {
+  const node = ts.isExpression(wrapped) ? unwrap(wrapped) : wrapped;
+  let symbol: ts.Symbol | undefined;
+  if (ts.isPropertyAccessExpression(node) || ts.isQualifiedName(node)) {
+    const outer = moduleNamedBy(checker, ts.isQualifiedName(node) ? node.left : node.expression);
+    symbol = outer && checker.tryGetMemberInModuleExports(nameText(node) ?? '', outer);
+  } else if (ts.isIdentifier(node)) symbol = valueSymbolAt(checker, node);
+  const target = resolveAlias(checker, symbol);
+  return target && isKind(target, ts.SymbolFlags.Module) ? target : undefined;
+}
+
+/** The names exported by the modules whose objects are used as values, and so may turn up anywhere. */
+const escapedExportsIn = memo((program: ts.Program): ReadonlySet<string> => {
+  const checker = program.getTypeChecker();
+  const files = program.getSourceFiles().filter((file) => !isStandardLibrary(program, file));
+  const names = new Set(files.flatMap((file) => vocabularyOf(file).moduleNames));
+  const modules = new Set<ts.Symbol | undefined>();
+  for (const file of files) {
+    for (const specifier of moduleSpecifiersIn(file)) {
+      const owner = ts.isLiteralTypeNode(specifier.parent) ? specifier.parent.parent : specifier.parent;
+      if (ts.isCallExpression(owner) || (ts.isImportTypeNode(owner) && owner.isTypeOf))
+        modules.add(checker.getSymbolAtLocation(specifier));
+    }
+    const { values, moduleNames } = vocabularyOf(file);
+    for (const [name, nodes] of values) {
+      if (!names.has(name)) continue;
+      // One look-up at the top of the file spares one for each local variable that only shares a module's name.
+      const isInScope =
+        moduleNames.includes(name) || !!checker.resolveName(name, file, ts.SymbolFlags.Namespace, false);
+      for (const node of nodes) if (isInScope || !ts.isIdentifier(node)) modules.add(moduleNamedBy(checker, node));
+    }
+  }
+  const exported = new Set<string>();
+  for (const module of modules) {
+    for (const symbol of module && isKind(module, ts.SymbolFlags.Module) ? checker.getExportsOfModule(module) : []) {
+      exported.add(symbol.name);
+      if (names.has(symbol.name) || symbol.name === 'default') modules.add(resolveAlias(checker, symbol));
+    }
+  }
+  return exported;
+});

@@ -1,0 +1,146 @@
+import { ts } from '../../../compiler';
+import {
+  declarationsOf,
+  hasFlag,
+  isKind,
+  isOptional,
+  isWritable,
+  propertyLike,
+  resolveAlias,
+  symbolOf,
+} from '../../../program/types/symbols';
+import { hasModifier } from '../../../program/syntax/nodes';
+import { typeParametersOf } from '../../../program/types/written-type';
+import { heritageOf } from '../../../program/types/heritage';
+import { ownDeprecation } from '../decide';
+import { meaningsOf } from '../meaning';
+import { ownersOf, type Reference } from '../reference';
+import { absorbs } from './absorbs';
+import { fitsCall } from './fits-call';
+import type { Replacement } from './replacement';
+import { isSameType } from './same-type';
+
+/** Whether the use would still compile with the replacement in its place. In doubt, it does not. */
+export function fits(
+  checker: ts.TypeChecker,
+  reference: Reference,
+  { symbol: found, isTypeOnly }: Replacement,
+): boolean {
+  const { role, symbols } = reference;
+  const [old, fresh] = [symbols[0], resolveAlias(checker, found)];
+  if (!old || !fresh || !isAsAccessible(old, fresh) || (isTypeOnly && role.meaning !== 'type')) return false;
+  const asType = (): boolean => isKind(fresh, ts.SymbolFlags.Type) && isSameDeclaredType(checker, old, fresh);
+  const asValue = (): boolean => isKind(fresh, ts.SymbolFlags.Value) && fitsValue(checker, reference, old, fresh);
+  if (role.call) return asValue();
+  const meant = meaningsOf(checker, { ...reference, declarations: declarationsOf(fresh) });
+  if (meant.every((group) => group.some(ownDeprecation))) return false;
+  if (old === fresh) return true;
+  if (role.member && ts.isQualifiedName(role.member.parent)) return false;
+  if (isKind(old, ts.SymbolFlags.EnumMember) && role.meaning === 'type')
+    return enumValue(checker, old) === enumValue(checker, fresh);
+  if (role.meaning !== 'any') return role.meaning === 'type' ? asType() : asValue();
+  return (
+    (!isKind(old, ts.SymbolFlags.Type) || asType()) &&
+    (!isKind(old, ts.SymbolFlags.Value) || asValue()) &&
+    !isKind(old, ts.SymbolFlags.Module)
+  );
+}
+
+function isAsAccessible(old: ts.Symbol, fresh: ts.Symbol): boolean {
+  const { Private, Protected, Abstract } = ts.ModifierFlags;
+  const is = (symbol: ts.Symbol, flag: ts.ModifierFlags): boolean =>
+    declarationsOf(symbol).some((each) => hasModifier(each, flag)) || (flag === Private && symbol.name.startsWith('#'));
+  if (is(fresh, Private)) return is(old, Private) && old.valueDeclaration?.parent === fresh.valueDeclaration?.parent;
+  return (
+    (!is(fresh, Protected) || is(old, Protected) || is(old, Private)) && (!is(fresh, Abstract) || is(old, Abstract))
+  );
+}
+
+function fitsValue(checker: ts.TypeChecker, { role, mention }: Reference, old: ts.Symbol, fresh: ts.Symbol): boolean {
+  const [before, after] = [checker.getTypeOfSymbol(old), checker.getTypeOfSymbol(fresh)];
+  const whole = mention.form === 'member' ? mention.whole : mention.node;
+  if (
+    mention.form === 'member' &&
+    mention.qualifier.kind === ts.SyntaxKind.SuperKeyword &&
+    isKind(fresh, ts.SymbolFlags.Property)
+  )
+    return false;
+  if (role.call) {
+    const same = before === after || (ts.isJsxOpeningLikeElement(role.call) && isSameType(checker, before, after));
+    const optional = isOptional(old) && isOptional(fresh);
+    return same || fitsCall(checker, role.call, optional ? after.getNonNullableType() : after);
+  }
+  const isReadonly = (): boolean =>
+    !isWritable(fresh) ||
+    ownersOf(checker, mention).some((owner) =>
+      ts.isReadonlyProperty(checker, propertyLike(checker, owner, fresh) ?? fresh),
+    );
+  if (role.writes && mention.form !== 'key' && isReadonly()) return false;
+  if (role.reads && isKind(fresh, ts.SymbolFlags.SetAccessor) && !isKind(fresh, ts.SymbolFlags.GetAccessor))
+    return false;
+  if (ts.isDeleteExpression(whole.parent) && !isOptional(fresh)) return false;
+  // `instanceof` asks for the very same class, however alike two are.
+  if (ts.isBinaryExpression(whole.parent) && whole.parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword)
+    return before === after;
+  if (isKind(old, ts.SymbolFlags.EnumMember) && enumValue(checker, old) === enumValue(checker, fresh)) return true;
+  if (!role.reads)
+    return (
+      !hasFlag(before, ts.TypeFlags.Any) &&
+      isSameType(checker, before.getNonNullableType(), after.getNonNullableType()) &&
+      checker.isTypeAssignableTo(before, after)
+    );
+  if (isSameType(checker, before, after)) return true;
+  // Constants and enum members each have a type of their own, which often goes no further than the use.
+  const isSameKind = isSameType(
+    checker,
+    checker.getBaseTypeOfLiteralType(before),
+    checker.getBaseTypeOfLiteralType(after),
+  );
+  return isSameKind && !role.writes && mention.form !== 'pattern' && absorbs(checker, whole, after);
+}
+
+function enumValue(checker: ts.TypeChecker, symbol: ts.Symbol): unknown {
+  const { valueDeclaration: member } = symbol;
+  return (member && ts.isEnumMember(member) ? checker.getConstantValue(member) : undefined) ?? symbol;
+}
+
+function isSameDeclaredType(checker: ts.TypeChecker, old: ts.Symbol, fresh: ts.Symbol): boolean {
+  const [before, after] = [old, fresh].map((symbol) =>
+    declarationsOf(symbol).find((each) => typeParametersOf(each).length > 0),
+  );
+  if (!before && !after)
+    return isSameType(checker, checker.getDeclaredTypeOfSymbol(old), checker.getDeclaredTypeOfSymbol(fresh));
+  // Generic types cannot be compared before they have arguments: one must be written as the other, or just like it.
+  const parametersOf = (node: ts.Node | undefined): string => {
+    const parameters = typeParametersOf(node);
+    const rename = (word: string): string => String(parameters.findIndex(({ name }) => name.text === word) + 1 || word);
+    return parameters.map((each) => each.getText().replace(/[\w$]+/g, rename)).join();
+  };
+  if (!before || !after || parametersOf(before) !== parametersOf(after)) return false;
+  const bodyOf = (node: ts.Node): string =>
+    node.getText().slice((typeParametersOf(node)[0]?.getStart() ?? 0) - node.getStart());
+  const isCopy =
+    before.kind === after.kind &&
+    !ts.isClassLike(before) &&
+    before.parent === after.parent &&
+    bodyOf(before) === bodyOf(after);
+  return isCopy || forwardsTo(checker, before, fresh) || forwardsTo(checker, after, old);
+}
+
+/** `type A<T> = B<T>`, or `interface A<T> extends B<T> {}`. */
+function forwardsTo(checker: ts.TypeChecker, declaration: ts.Node, target: ts.Symbol): boolean {
+  const isEmpty = ts.isInterfaceDeclaration(declaration) && declaration.members.length === 0;
+  const bases: readonly ts.TypeNode[] = isEmpty ? heritageOf(declaration) : [];
+  const [only, ...others] = ts.isTypeAliasDeclaration(declaration) ? [declaration.type] : bases;
+  if (!only || others.length > 0 || !(ts.isTypeReferenceNode(only) || ts.isExpressionWithTypeArguments(only)))
+    return false;
+  const passed = only.typeArguments?.map((each) => each.getText()).join();
+  const name = ts.isTypeReferenceNode(only) ? only.typeName : only.expression;
+  return (
+    symbolOf(checker, name) === target &&
+    passed ===
+      typeParametersOf(declaration)
+        .map((each) => each.name.text)
+        .join()
+  );
+}

@@ -1,0 +1,84 @@
+import { ts } from '../../compiler';
+import { symbolsNaming } from '../../program/types/heritage';
+import { moduleSpecifierOf } from '../../program/modules/reach';
+import { declarationsOf } from '../../program/types/symbols';
+import {
+  calleeOf,
+  initializerOf,
+  isAccess,
+  isCall,
+  isFunctionValue,
+  isWrapper,
+  lastName,
+  receiverOf,
+} from '../../program/syntax/nodes';
+import { annotationOf } from '../../program/types/written-type';
+import { containerOf } from '../../program/syntax/containers';
+import { ownersOf } from './reference';
+import type { Use } from './use';
+
+const MAX_STEPS = 64;
+
+/**
+ * Whether a use only repeats another report in its file: a member of a container that is named on the way to it, or a
+ * call through a local name whose declaration is already reported.
+ */
+export function isRepeat(checker: ts.TypeChecker, use: Use, usesAt: ReadonlyMap<ts.Node, Use>): boolean {
+  const { reference, deprecation } = use;
+  if (!reference || deprecation.kind === 'item') return false;
+  if (deprecation.kind === 'container' && isSubclassMember(checker, use)) return true;
+  const { mention } = reference;
+  const start = mention.form === 'member' ? mention.whole : mention.form === 'pattern' ? mention.owner : mention.node;
+  const trail = new Set<ts.Node | undefined>([start]);
+  for (const node of trail) {
+    if (trail.size > MAX_STEPS) break;
+    if (node?.getSourceFile() !== use.node.getSourceFile()) continue;
+    const earlier = usesAt.get(lastName(node));
+    // A reference to overloads is not reported for one signature, but a call of that signature is.
+    if (
+      earlier &&
+      earlier !== use &&
+      earlier.deprecation.tag === deprecation.tag &&
+      earlier.deprecation.kind !== 'signature'
+    )
+      return true;
+    for (const source of sourcesOf(checker, node)) trail.add(source);
+  }
+  return false;
+}
+
+/** Where the value or the type of a node comes from. */
+function sourcesOf(checker: ts.TypeChecker, node: ts.Node): (ts.Node | undefined)[] {
+  const specifier = moduleSpecifierOf(node);
+  if (specifier) return [specifier];
+  if (isCall(node)) return [calleeOf(node)];
+  if (isWrapper(node) || ts.isAwaitExpression(node)) return [node.expression, annotationOf(node)];
+  if (ts.isTypeReferenceNode(node)) return [node.typeName, ...(node.typeArguments ?? [])];
+  if (ts.isTypeQueryNode(node)) return [node.exprName];
+  if (ts.isArrayTypeNode(node)) return [node.elementType];
+  if (ts.isUnionTypeNode(node)) return [...node.types];
+  if (ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node)) return [node.parent];
+  if (ts.isBindingElement(node)) return [node.propertyName ?? node.name, node.parent];
+  if (ts.isIdentifier(node) || isAccess(node) || ts.isQualifiedName(node)) {
+    const qualifier = isAccess(node) ? node.expression : ts.isQualifiedName(node) ? node.left : undefined;
+    return [qualifier, checker.getSymbolAtLocation(lastName(node))?.valueDeclaration];
+  }
+  return [annotationOf(node), initializerOf(node), suppliedBy(node)];
+}
+
+/** What supplies a loop variable, or a callback's parameter as in `import('x').then((m) => …)`. */
+function suppliedBy(node: ts.Node): ts.Node | undefined {
+  const outer = ts.isParameter(node) || ts.isVariableDeclaration(node) ? node.parent.parent : undefined;
+  if (outer && ts.isForOfStatement(outer)) return outer.expression;
+  return outer && isFunctionValue(node.parent) && isCall(outer) ? receiverOf(outer) : undefined;
+}
+
+/** A live class that extends a deprecated one offers the inherited members as its own. */
+function isSubclassMember(checker: ts.TypeChecker, { reference, deprecation }: Use): boolean {
+  const owner = containerOf(deprecation.item);
+  if (!reference || !owner || !ts.isClassLike(owner)) return false;
+  if (reference.mention.form === 'member' && reference.mention.qualifier.kind === ts.SyntaxKind.SuperKeyword)
+    return true;
+  const named = ownersOf(checker, reference.mention).flatMap(symbolsNaming).flatMap(declarationsOf);
+  return named.some((each) => ts.isClassLike(each) || ts.isInterfaceDeclaration(each)) && !named.includes(owner);
+}

@@ -1,0 +1,57 @@
+import { ts } from '../../compiler';
+import { isAccess, isAssignmentOperator, isAssignmentTarget, isCall, wrapped } from '../../program/syntax/nodes';
+
+/** What the syntax around a name does with it. */
+export interface Role {
+  /** `any` is an export or an import alias, which takes every meaning that a name has. */
+  readonly meaning: 'value' | 'type' | 'any';
+  readonly reads: boolean;
+  readonly writes: boolean;
+  /** The call, `new`, tagged template, decorator or JSX element that invokes it. */
+  readonly call: ts.CallLikeExpression | undefined;
+  /** The `b` of `a.b`, where the name is `a`. */
+  readonly member: ts.Node | undefined;
+}
+
+export const READ: Role = { meaning: 'value', reads: true, writes: false, call: undefined, member: undefined };
+
+export const WRITE: Role = { ...READ, reads: false, writes: true };
+
+/** `whole` is the name with its qualifier: all of `a.b` for `b`. */
+export function roleOf(whole: ts.Node): Role {
+  const node = wrapped(whole);
+  const { parent } = node;
+  if (ts.isQualifiedName(parent)) return { ...READ, member: parent.right };
+  if (isAccess(parent) && parent.expression === node) {
+    return { ...READ, member: ts.isPropertyAccessExpression(parent) ? parent.name : parent.argumentExpression };
+  }
+  if (ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) || ts.isImportEqualsDeclaration(parent)) {
+    return { ...READ, meaning: 'any' };
+  }
+  if (isTypePosition(parent)) return { ...READ, meaning: 'type' };
+  if (isAssignmentTarget(node) || ts.isDeleteExpression(parent)) return WRITE;
+  return { ...READ, writes: isUpdated(node), call: invocationOf(node) };
+}
+
+export function invocationOf(node: ts.Node): ts.CallLikeExpression | undefined {
+  const { parent } = node;
+  if (isCall(parent))
+    return (ts.isTaggedTemplateExpression(parent) ? parent.tag : parent.expression) === node ? parent : undefined;
+  return ts.isDecorator(parent) || ts.isJsxOpeningLikeElement(parent) ? parent : undefined;
+}
+
+function isTypePosition(parent: ts.Node): boolean {
+  if (ts.isImportTypeNode(parent)) return !parent.isTypeOf;
+  if (!ts.isExpressionWithTypeArguments(parent)) return ts.isTypeReferenceNode(parent);
+  const clause = parent.parent;
+  return (
+    ts.isHeritageClause(clause) && (clause.token === ts.SyntaxKind.ImplementsKeyword || !ts.isClassLike(clause.parent))
+  );
+}
+
+function isUpdated(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) return parent.left === node && isAssignmentOperator(parent);
+  if (!ts.isPrefixUnaryExpression(parent) && !ts.isPostfixUnaryExpression(parent)) return false;
+  return parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken;
+}

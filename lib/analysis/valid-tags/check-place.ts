@@ -1,0 +1,87 @@
+import { ts } from '../../compiler';
+import { valueDeclaredBy } from '../../program/tags/attachment';
+import type { DocComment } from '../../program/tags/doc-comments';
+import { ownerOf } from '../../program/modules/siblings';
+import { initializerOf, nameOf, unwrap } from '../../program/syntax/nodes';
+import { annotationOf } from '../../program/types/written-type';
+import { type Place, TAGS } from '../../tags/definitions';
+import type { Tag } from '../../tags/parse-comment';
+import { type Problem, problemAt } from './problem';
+
+const WORDS: Readonly<Record<Place, string>> = {
+  type: 'an interface, class or type alias',
+  function: 'a function',
+  method: 'a method',
+  declaration: 'a declaration',
+  statement: 'a statement',
+  file: 'a file, in a head comment with `@module`',
+};
+
+/** Whether a tag stands where it has an effect. */
+export function checkPlace(tag: Tag, { host, declarations }: Pick<DocComment, 'host' | 'declarations'>): Problem[] {
+  const { places } = TAGS[tag.name];
+  if (!places) return [];
+  const found = [...(host ? [host] : []), ...declarations].flatMap(placesOf);
+  // A level applies to whatever follows it.
+  if (!places.some((place) => found.includes(place)) && !(TAGS[tag.name].level && host)) {
+    return [problemAt(tag, 'misplaced', tag.written, { expected: places.map((place) => WORDS[place]).join(', or ') })];
+  }
+  return tag.name === 'mustUse' && declarations.length > 0 && declarations.every(returnsNothing)
+    ? [problemAt(tag, 'returnsNothing', tag.written)]
+    : [];
+}
+
+function placesOf(node: ts.Node): Place[] {
+  if (ts.isSourceFile(node)) return ['file'];
+  const value = valueDeclaredBy(node);
+  const isType = [node, value].some(
+    (each) =>
+      each &&
+      (ts.isClassLike(each) ||
+        ts.isInterfaceDeclaration(each) ||
+        ts.isTypeAliasDeclaration(each) ||
+        ts.isEnumDeclaration(each) ||
+        ts.isJSDocTypedefTag(each) ||
+        ts.isJSDocCallbackTag(each)),
+  );
+  const places: Place[] = isType ? ['type'] : [];
+  if (!isType && mayBeCalled(node)) places.push(ownerOf(node) ? 'method' : 'function');
+  if (nameOf(node) ?? (ts.isImportDeclaration(node) || places.length > 0)) places.push('declaration');
+  return places;
+}
+
+/** Without types, anything counts that is not plainly something else. */
+function mayBeCalled(node: ts.Node): boolean {
+  if (ts.isFunctionLike(node) && !ts.isAccessor(node)) return true;
+  const holdsValue =
+    ts.hasOnlyExpressionInitializer(node) ||
+    ts.isPropertySignature(node) ||
+    ts.isGetAccessor(node) ||
+    ts.isShorthandPropertyAssignment(node);
+  if (!holdsValue) return ts.isExportAssignment(node) || ts.isBinaryExpression(node);
+  const [type, written] = [annotationOf(node), initializerOf(node)];
+  if (type)
+    return (
+      (!ts.isToken(type) && !ts.isLiteralTypeNode(type) && !ts.isArrayTypeNode(type)) ||
+      type.kind === ts.SyntaxKind.AnyKeyword
+    );
+  const value = written && unwrap(written);
+  return (
+    !value ||
+    !(
+      ts.isLiteralExpression(value) ||
+      ts.isObjectLiteralExpression(value) ||
+      ts.isArrayLiteralExpression(value) ||
+      (ts.isToken(value) && !ts.isIdentifier(value))
+    )
+  );
+}
+
+function returnsNothing(declaration: ts.Node): boolean {
+  const holder = ts.isTypeAliasDeclaration(declaration) ? undefined : annotationOf(declaration);
+  const signature = [declaration, holder, valueDeclaredBy(declaration)].find(
+    (node) => ts.isFunctionLike(node) && !ts.isAccessor(node),
+  );
+  const kind = annotationOf(signature)?.kind;
+  return kind === ts.SyntaxKind.VoidKeyword || kind === ts.SyntaxKind.NeverKeyword;
+}

@@ -1,0 +1,53 @@
+/** TypeScript 5.0 to 6.0, which runs in this process. */
+import type * as classic from 'typescript';
+import type { Program } from '../checker';
+import type { Compiler, Config, Problem, Syntax } from '../compiler';
+import { type Classic, isReadonlyProperty, parseDiagnosticsOf, typeArgumentsOf } from './internals';
+import { ClassicSession, parseConfig } from './session';
+
+export function classicCompiler(ts: Classic): Compiler {
+  const problemOf = ({ code, file, start, messageText }: classic.Diagnostic): Problem => ({
+    code,
+    start,
+    fileName: file?.fileName,
+    message: ts.flattenDiagnosticMessageText(messageText, ' '),
+  });
+  const syntax: Syntax = {
+    ...ts,
+    parse: (fileName, text) => ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true),
+    parseErrorsOf: (file) => parseDiagnosticsOf(file).map(problemOf),
+    declaredInComment: (host, start) =>
+      host
+        .getChildren()
+        .flatMap((child) => (ts.isJSDoc(child) && child.pos === start ? (child.tags ?? []) : []))
+        .flatMap((tag): classic.Node[] => {
+          if (ts.isJSDocOverloadTag(tag)) return [tag.typeExpression];
+          return ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag) ? [tag] : [];
+        }),
+    getJSDocSatisfiesType: (node) =>
+      node.flags & ts.NodeFlags.JavaScriptFile ? ts.getJSDocSatisfiesTag(node)?.typeExpression.type : undefined,
+    typeArgumentsOf,
+    isReadonlyProperty: (_, property) => isReadonlyProperty(ts, property),
+    readConfig(path): Config {
+      const parsed = parseConfig(ts, path, (name) => ts.sys.readFile(name));
+      return {
+        fileNames: parsed.fileNames,
+        references: parsed.projectReferences?.map((each) => ts.resolveProjectReferencePath(each)) ?? [],
+        options: parsed.options,
+        problems: ts.getConfigFileParsingDiagnostics(parsed).map(problemOf),
+      };
+    },
+  };
+  return {
+    version: ts.version,
+    syntax,
+    open: (config, options) => new ClassicSession(ts, config, options),
+    made: (program): program is Program => isMadeBy(ts, program),
+  };
+}
+
+/** Kinds and flags have other numbers in each version, so a program is of use only to the copy that made it. */
+export function isMadeBy(ts: Classic, program: unknown): boolean {
+  const file = (program as Partial<Program> | null | undefined)?.getSourceFiles?.().at(-1);
+  return file?.constructor === ts.createSourceFile('empty.ts', '', ts.ScriptTarget.Latest).constructor;
+}

@@ -1,0 +1,88 @@
+/** What each of the two compilers has to provide. */
+import type * as classic from 'typescript';
+import type { Program, Signature, Symbol, Type, TypeChecker } from './checker';
+
+export const ENUMS = [
+  'SyntaxKind',
+  'NodeFlags',
+  'ModifierFlags',
+  'SymbolFlags',
+  'TypeFlags',
+  'ObjectFlags',
+  'TypeFormatFlags',
+  'TypePredicateKind',
+] as const;
+
+type Shared =
+  | (typeof ENUMS)[number]
+  | Extract<keyof typeof classic, `is${string}`>
+  | 'canHaveDecorators'
+  | 'canHaveModifiers'
+  | 'hasOnlyExpressionInitializer'
+  | 'findAncestor'
+  | 'forEachChild'
+  | 'getCombinedModifierFlags'
+  | 'getCombinedNodeFlags'
+  | 'getNameOfDeclaration'
+  | 'getLeadingCommentRanges'
+  | 'getJSDocType'
+  | 'getJSDocReturnType'
+  | 'flattenDiagnosticMessageText';
+
+/** Kinds, flags and guards, and the few questions that the compilers answer in different ways. */
+export interface Syntax extends Pick<typeof classic, Shared> {
+  /** The tree of a text that belongs to no program. The name's extension decides the dialect. */
+  parse(fileName: string, text: string): classic.SourceFile;
+  /** The syntax errors of a tree that `parse` made. */
+  parseErrorsOf(file: classic.SourceFile): readonly Problem[];
+  /** What `@typedef`, `@callback` and `@overload` declare in the comment that starts at an offset, before `host`. */
+  declaredInComment(host: classic.Node, start: number): classic.Node[];
+  /** The type of a `@satisfies` comment before parentheses, in JavaScript. */
+  getJSDocSatisfiesType(node: classic.ParenthesizedExpression): classic.TypeNode | undefined;
+  /** The type arguments of a resolved signature, in the order of its declaration's type parameters. */
+  typeArgumentsOf(checker: TypeChecker, signature: Signature): readonly Type[];
+  /** Whether a property cannot be assigned, also where a mapped type or `as const` made it so. */
+  isReadonlyProperty(checker: TypeChecker, property: Symbol): boolean;
+  /** Reads a tsconfig, with all that it extends. */
+  readConfig(path: string): Config;
+}
+
+export interface Problem {
+  readonly message: string;
+  readonly code: number;
+  readonly fileName?: string | undefined;
+  readonly start?: number | undefined;
+}
+
+export interface Config {
+  readonly fileNames: readonly string[];
+  /** The tsconfigs of the referenced projects. */
+  readonly references: readonly string[];
+  readonly options: ReturnType<Program['getCompilerOptions']>;
+  readonly problems: readonly Problem[];
+}
+
+/** One open project. Texts that are given to it lie over those on disk. */
+export interface Session {
+  readonly program: Program;
+  /** Gives files a new text, or with `undefined` has them read from disk again. */
+  edit(texts: ReadonlyMap<string, string | undefined>): void;
+  close(): void;
+}
+
+export interface SessionOptions {
+  readonly texts: ReadonlyMap<string, string>;
+  /** The program is lent to other tools, which may read the compiler's JSDoc trees. */
+  readonly isShared: boolean;
+}
+
+export interface Compiler {
+  readonly version: string;
+  readonly syntax: Syntax;
+  open(config: string, options: SessionOptions): Session;
+  /** Whether this very compiler made a program that came from elsewhere, such as a parser. */
+  made(program: unknown): program is Program;
+}
+
+/** The compiler cannot be used. Its message is all that the user needs, so a host prints no stack. */
+export class CompilerError extends Error {}

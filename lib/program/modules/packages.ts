@@ -1,0 +1,62 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { ts } from '../../compiler';
+import { memo } from '../memo';
+
+export interface Package {
+  /** The name that users import: `luxon` also for `@types/luxon`. */
+  readonly name: string;
+  readonly directory: string;
+}
+
+const INSTALLED = /^(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\//;
+
+const manifests = new Map<string, Package | undefined>();
+
+/**
+ * The package that a file belongs to. The innermost `node_modules` folder says so under npm, Yarn and pnpm alike;
+ * a workspace package is linked from elsewhere, and goes by its `package.json`.
+ */
+export const packageOf: (file: ts.SourceFile) => Package | undefined = memo(({ fileName }) => {
+  const [, directory, name] = INSTALLED.exec(fileName) ?? [];
+  return directory && name ? { name: importedName(name), directory } : packageAround(path.dirname(fileName));
+});
+
+export function importedName(name: string): string {
+  return name.startsWith('@types/') ? name.slice('@types/'.length).replace(/^(.+)__/, '@$1/') : name;
+}
+
+export function manifestField(directory: string, field: 'name' | 'version'): string | undefined {
+  try {
+    const text = fs.readFileSync(path.join(directory, 'package.json'), 'utf8');
+    const value = (JSON.parse(text.replace(/^\uFEFF/, '')) as Record<string, unknown>)[field];
+    return typeof value === 'string' ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function packageAround(directory: string): Package | undefined {
+  if (!manifests.has(directory)) {
+    const name = manifestField(directory, 'name');
+    const parent = path.dirname(directory);
+    const outer = (): Package | undefined => (parent === directory ? undefined : packageAround(parent));
+    manifests.set(directory, name === undefined ? outer() : { name: importedName(name), directory });
+  }
+  return manifests.get(directory);
+}
+
+/** Whether a file is the user's own, as opposed to a dependency's or the standard library's. */
+export function isLocal(program: ts.Program, file: ts.SourceFile): boolean {
+  return !isStandardLibrary(program, file) && !INSTALLED.test(file.fileName);
+}
+
+export function isStandardLibrary(program: ts.Program, file: ts.SourceFile): boolean {
+  return file.isDeclarationFile && /\/lib\.[^/]*d\.ts$/.test(file.fileName) && program.isSourceFileDefaultLibrary(file);
+}
+
+/** The folder of a program's tsconfig. The program's own current directory depends on who made it. */
+export function projectFolderOf(program: ts.Program): string {
+  const { configFilePath } = program.getCompilerOptions();
+  return typeof configFilePath === 'string' ? path.dirname(configFilePath) : process.cwd();
+}

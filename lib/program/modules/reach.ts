@@ -1,0 +1,102 @@
+import { kinds, ts } from '../../compiler';
+import { docCommentsIn } from '../tags/doc-comments';
+import { append, memo } from '../memo';
+import { isStandardLibrary } from './packages';
+import { declarationsOf } from '../types/symbols';
+import { forEachDescendant, isAugmentation, someDescendant } from '../syntax/nodes';
+
+const INLINE_IMPORT = /\b(?:import|require)\s*\(/;
+
+/** The nodes that name the modules which a file imports. */
+export const moduleSpecifiersIn: (file: ts.SourceFile) => readonly ts.StringLiteralLike[] = memo((file) => {
+  const found: ts.StringLiteralLike[] = [];
+  const visit = (node: ts.Node): void => {
+    const specifier = moduleSpecifierOf(node);
+    if (specifier) found.push(specifier);
+  };
+  if (INLINE_IMPORT.test(file.text) || isGlobal(file)) forEachDescendant(file, visit);
+  else file.statements.forEach(visit);
+  return found;
+});
+
+/** The module name in an import, a re-export, a `require` or an import type. */
+export function moduleSpecifierOf(node: ts.Node): ts.StringLiteralLike | undefined {
+  let specifier: ts.Node | undefined;
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) specifier = node.moduleSpecifier;
+  else if (ts.isExternalModuleReference(node)) specifier = node.expression;
+  else if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) specifier = node.argument.literal;
+  else if (ts.isCallExpression(node)) {
+    const { expression: callee } = node;
+    const imports =
+      callee.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(callee) && callee.text === 'require');
+    if (imports) specifier = node.arguments[0];
+  }
+  return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
+}
+
+/** The `declare global` and `declare module` blocks of a file. */
+const augmentationsIn = memo((file: ts.SourceFile) => file.statements.filter(isAugmentation));
+
+/** Whether a file can declare things that others see without importing it. */
+function isGlobal(file: ts.SourceFile): boolean {
+  return !ts.isExternalModule(file) || augmentationsIn(file).length > 0;
+}
+
+/** Whether others can see a file's tags or imports without importing it. A block that holds and names neither shows nothing. */
+const isExposed = memo((file: ts.SourceFile): boolean => {
+  if (!ts.isExternalModule(file) || file.statements.some(ts.isNamespaceExportDeclaration)) return true;
+  return augmentationsIn(file).some((block) => {
+    const holdsTag = docCommentsIn(file).some(({ start }) => block.pos <= start && start < block.end);
+    return holdsTag || someDescendant(block, ({ kind }) => REFERENCES.has(kind));
+  });
+});
+
+const REFERENCES = kinds(
+  'TypeReference',
+  'TypeQuery',
+  'ImportType',
+  'ExpressionWithTypeArguments',
+  'ImportEqualsDeclaration',
+  'ExportDeclaration',
+);
+
+const importersIn = memo((program: ts.Program) => {
+  const checker = program.getTypeChecker();
+  const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
+  for (const file of program.getSourceFiles()) {
+    if (isStandardLibrary(program, file)) continue;
+    for (const specifier of moduleSpecifiersIn(file)) {
+      const modules = declarationsOf(checker.getSymbolAtLocation(specifier));
+      for (const module of modules) append(importers, module.getSourceFile(), file);
+    }
+  }
+  return importers;
+});
+
+/**
+ * Returns a test for whether a file could meet a type that is tagged in one of `tagged`, or declared in one of `declaring`: through imports at any depth,
+ * or through something global. Where it says no, a rule need not ask the checker about anything.
+ */
+export function reachOf(
+  program: ts.Program,
+  tagged: readonly ts.SourceFile[],
+  declaring: readonly ts.SourceFile[] = [],
+): (file: ts.SourceFile) => boolean {
+  if (declaring.some(isGlobal)) return () => true;
+  const reaching = new Set([...tagged, ...declaring]);
+  for (const file of reaching) {
+    if (isExposed(file)) return () => true;
+    for (const importer of importersIn(program).get(file) ?? []) reaching.add(importer);
+  }
+  // JSX and the type comments of JavaScript import modules without a statement that says so.
+  const importsUnseen = ({ fileName, text }: ts.SourceFile): boolean =>
+    /\.[jt]sx$/.test(fileName) || (/\.[cm]?js$/.test(fileName) && text.includes('/**'));
+  return (file) => reaching.has(file) || (reaching.size > 0 && importsUnseen(file));
+}
+
+const reachesOf = memo((program: ts.Program) => memo((source: ts.SourceFile) => reachOf(program, [source])));
+
+/** Whether a file could meet a type that one other file declares. */
+export function reaches(program: ts.Program, file: ts.SourceFile, source: ts.SourceFile): boolean {
+  return file === source || reachesOf(program)(source)(file);
+}

@@ -1,0 +1,205 @@
+/**
+ * The checker forgets how a type was written: `type Millis = number` is just `number`, and an optional `Roast` is an
+ * anonymous union. Tags stand on what was written, so these functions follow the syntax beside the checker's type.
+ */
+import { ts } from '../../compiler';
+import { declarationsOf, symbolOf } from './symbols';
+import { nameText } from '../syntax/nodes';
+
+export interface Written {
+  readonly node: ts.TypeNode;
+  /** What the type parameters in `node` stand for. */
+  readonly bindings: Bindings;
+}
+
+/** A type argument that was written, or one that the checker inferred. */
+export type Binding = Written | ts.Type;
+
+export type Bindings = ReadonlyMap<ts.Node, Binding>;
+
+/** One reference to a named type, with its type parameters bound. */
+export interface Mention {
+  readonly symbol: ts.Symbol;
+  readonly bindings: Bindings;
+}
+
+/** A written type with its aliases resolved. */
+export interface Expansion extends Written {
+  /** The aliases on the way, outermost first. */
+  readonly aliases: readonly Mention[];
+}
+
+export const NO_BINDINGS: Bindings = new Map();
+
+const MAX_ALIASES = 24;
+const MAX_ARMS = 2000;
+const LISTS = new Set(['Array', 'ReadonlyArray', 'Iterable', 'ArrayLike']);
+const PROMISES = new Set(['Promise', 'PromiseLike']);
+
+export function isWritten(binding: Binding): binding is Written {
+  return 'bindings' in binding;
+}
+
+export function written(node: ts.TypeNode | undefined, bindings: Bindings = NO_BINDINGS): Written | undefined {
+  return node && { node, bindings };
+}
+
+/** The annotation of a variable, parameter or property, or the return type of a signature. */
+export function annotationOf(declaration: ts.Node | undefined): ts.TypeNode | undefined {
+  if (!declaration) return undefined;
+  if (ts.isSetAccessor(declaration)) return declaration.parameters[0]?.type;
+  const { type } = declaration as { readonly type?: ts.Node };
+  if (type) return ts.isTypeNode(type) ? type : undefined;
+  if (!(declaration.flags & ts.NodeFlags.JavaScriptFile)) return undefined;
+  return ts.isFunctionLike(declaration) ? ts.getJSDocReturnType(declaration) : ts.getJSDocType(declaration);
+}
+
+export function typeParametersOf(declaration: ts.Node | undefined): readonly ts.TypeParameterDeclaration[] {
+  const { typeParameters } = (declaration ?? {}) as { readonly typeParameters?: readonly ts.Node[] };
+  return typeParameters?.filter(ts.isTypeParameterDeclaration) ?? [];
+}
+
+/** Binds the type parameters of declarations, by position or to their defaults. */
+export function bind(declarations: readonly ts.Node[], given: readonly Binding[], outer = NO_BINDINGS): Bindings {
+  const bindings = new Map(outer);
+  for (const declaration of declarations) {
+    for (const [index, parameter] of typeParametersOf(declaration).entries()) {
+      const binding = given[index] ?? written(parameter.default, new Map(bindings));
+      if (binding) bindings.set(parameter, binding);
+    }
+  }
+  return bindings;
+}
+
+/** The named type that a node refers to. */
+export function mentionAt(checker: ts.TypeChecker, { node, bindings }: Written): Mention | undefined {
+  let name: ts.Node | undefined;
+  if (ts.isTypeReferenceNode(node)) name = node.typeName;
+  else if (ts.isExpressionWithTypeArguments(node)) name = node.expression;
+  else if (ts.isImportTypeNode(node) && !node.isTypeOf) name = node.qualifier;
+  else return undefined;
+  const symbol = name && symbolOf(checker, name);
+  const given = node.typeArguments?.map((argument) => ({ node: argument, bindings })) ?? [];
+  return symbol && { symbol, bindings: bind(declarationsOf(symbol), given) };
+}
+
+/** Follows parentheses, aliases and type parameters to the type that they stand for. */
+export function expand(checker: ts.TypeChecker, start: Written): Expansion {
+  const aliases: Mention[] = [];
+  let current = start;
+  for (let steps = 0; steps < MAX_ALIASES; steps++) {
+    const { node, bindings } = current;
+    let next: Written | undefined;
+    if (ts.isParenthesizedTypeNode(node) || ts.isNamedTupleMember(node) || ts.isOptionalTypeNode(node)) {
+      next = written(node.type, bindings);
+    } else if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) {
+      next = written(node.type, bindings);
+    } else if (ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType)) {
+      const property = checker.getTypeFromTypeNode(node.objectType).getProperty(nameText(node.indexType.literal) ?? '');
+      const declaration = property?.valueDeclaration;
+      next = ts.isFunctionLike(declaration) ? undefined : written(annotationOf(declaration));
+    } else {
+      const mention = mentionAt(checker, current);
+      const declarations = declarationsOf(mention?.symbol);
+      const [alias, parameter] = [
+        declarations.find(ts.isTypeAliasDeclaration),
+        declarations.find(ts.isTypeParameterDeclaration),
+      ];
+      if (mention && alias) {
+        aliases.push(mention);
+        next = written(alias.type, mention.bindings);
+      } else if (parameter) {
+        const binding = bindings.get(parameter);
+        if (binding && isWritten(binding)) next = binding;
+        else if (!isNarrowerThan(checker, binding, parameter.constraint))
+          next = written(parameter.constraint, bindings);
+      }
+    }
+    if (!next) break;
+    current = next;
+  }
+  return { node: current.node, bindings: current.bindings, aliases };
+}
+
+/** A type parameter stands for its constraint only until inference has found something more precise. */
+function isNarrowerThan(
+  checker: ts.TypeChecker,
+  inferred: ts.Type | undefined,
+  constraint: ts.TypeNode | undefined,
+): boolean {
+  if (!inferred || !constraint) return false;
+  const bound = checker.getTypeFromTypeNode(constraint);
+  return checker.isTypeAssignableTo(inferred, bound) && !checker.isTypeAssignableTo(bound, inferred);
+}
+
+/** The members of a written union, through nested unions, each with the aliases that lead to it. */
+export function writtenArms(checker: ts.TypeChecker, start: Written | undefined): Expansion[] {
+  const arms: Expansion[] = [];
+  const seen = new Set<ts.Node>();
+  const visit = (each: Written, outer: readonly Mention[]): void => {
+    const { node, bindings, aliases: own } = expand(checker, each);
+    const aliases = [...outer, ...own];
+    if (!ts.isUnionTypeNode(node)) arms.push({ node, bindings, aliases });
+    else if (!seen.has(node) && arms.length < MAX_ARMS) {
+      seen.add(node);
+      for (const member of node.types) visit({ node: member, bindings }, aliases);
+    }
+  };
+  if (start) visit(start, []);
+  return arms;
+}
+
+function firstOf(
+  checker: ts.TypeChecker,
+  type: Written | undefined,
+  pick: (arm: Written) => Written | undefined,
+): Written | undefined {
+  return writtenArms(checker, type).map(pick).find(Boolean);
+}
+
+function argumentOf({ node, bindings }: Written, names: ReadonlySet<string>): Written | undefined {
+  const isWanted = ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName) && names.has(node.typeName.text);
+  return isWanted ? written(node.typeArguments?.[0], bindings) : undefined;
+}
+
+/** The element at an index of a written array or tuple. */
+export function writtenElement(checker: ts.TypeChecker, type: Written | undefined, index: number): Written | undefined {
+  return firstOf(checker, type, ({ node, bindings }) => {
+    if (ts.isArrayTypeNode(node)) return written(node.elementType, bindings);
+    return ts.isTupleTypeNode(node) ? written(node.elements[index], bindings) : argumentOf({ node, bindings }, LISTS);
+  });
+}
+
+/** What a written promise resolves to. */
+export function writtenAwaited(checker: ts.TypeChecker, type: Written | undefined): Written | undefined {
+  return firstOf(checker, type, (arm) => argumentOf(arm, PROMISES));
+}
+
+/** A type argument of a written reference to a generic class or interface. */
+export function writtenArgument(
+  checker: ts.TypeChecker,
+  type: Written | undefined,
+  index: number,
+): Written | undefined {
+  return firstOf(checker, type, ({ node, bindings }) =>
+    ts.isTypeReferenceNode(node) ? written(node.typeArguments?.[index], bindings) : undefined,
+  );
+}
+
+/** What the type parameters in the members of a written type stand for. */
+export function memberBindings(checker: ts.TypeChecker, type: Written | undefined): Bindings {
+  const arms = writtenArms(checker, type);
+  return new Map(arms.flatMap((arm) => [...arm.bindings, ...(mentionAt(checker, arm)?.bindings ?? [])]));
+}
+
+/** The value type of a written `Record`, mapped type or index signature. */
+export function writtenValue(checker: ts.TypeChecker, type: Written | undefined): Written | undefined {
+  return firstOf(checker, type, (arm) => {
+    if (ts.isMappedTypeNode(arm.node)) return written(arm.node.type, arm.bindings);
+    const mention = mentionAt(checker, arm);
+    const members = [arm.node, ...declarationsOf(mention?.symbol)].flatMap((owner) =>
+      ts.isTypeLiteralNode(owner) || ts.isInterfaceDeclaration(owner) ? owner.members : [],
+    );
+    return written(members.find(ts.isIndexSignatureDeclaration)?.type, mention?.bindings ?? arm.bindings);
+  });
+}
