@@ -4,7 +4,8 @@ import { stripTypes, variableOf } from '../../program/estree';
 import { memo } from '../../program/memo';
 import { awaitedOf, hasFlag } from '../../program/types/symbols';
 import { endsChain } from './exhaustive';
-import { compilerNode, type Scene, typeOf } from './scene';
+import { compilerNode, type Scene } from './scene';
+import { typeOf } from '../../program/types/declared-type';
 
 /** What a path has learnt from the branches that it took, by the text of their conditions. */
 export interface Fact {

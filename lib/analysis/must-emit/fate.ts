@@ -2,7 +2,8 @@ import { AST_NODE_TYPES as Type, ASTUtils, type TSESLint, type TSESTree } from '
 import { isTypeWrapper, variableOf } from '../../program/estree';
 import { memo } from '../../program/memo';
 import type { Debt } from './debts';
-import { compilerNode, type Scene, typeOf } from './scene';
+import { compilerNode, type Scene } from './scene';
+import { typeOf } from '../../program/types/declared-type';
 
 export type Write = TSESTree.VariableDeclarator | TSESTree.AssignmentExpression;
 

@@ -6,7 +6,8 @@ import type { Span } from '../../tags/span';
 import type { Debt } from './debts';
 import { fateOf } from './fate';
 import type { FlowGraph } from './flow-graph';
-import { compilerNode, type Scene, typeOf } from './scene';
+import { compilerNode, type Scene } from './scene';
+import { typeOf } from '../../program/types/declared-type';
 import { type Loss, Tracker } from './track';
 
 /** A value that is not emitted. Without `lost`, it is dropped where it is made. */
