@@ -1,0 +1,155 @@
+/** Which variable an identifier means, by syntax alone, so that it works without types and asks the checker nothing. */
+import { kinds, ts } from '../../compiler';
+import { append, memo } from '../memo';
+import { forEachDescendant, isAssignmentOperator, isAssignmentTarget, wrapped } from './nodes';
+
+/** A value that the file declares. Types and interfaces are no variables. */
+export interface Variable {
+  readonly name: string;
+  /** The names in its declarations. */
+  readonly declarations: readonly ts.Identifier[];
+  /** The file, block or loop that bounds it: for a parameter the function, and for a `var` the function's body. */
+  readonly scope: ts.Node;
+  /** Every other mention, also in `typeof`, a shorthand property or an export. */
+  readonly references: readonly ts.Identifier[];
+}
+
+interface Binding extends Variable {
+  readonly declarations: ts.Identifier[];
+  readonly references: ts.Identifier[];
+}
+
+/** The variable that an identifier declares or mentions. Undefined for a global and for the name of a property. */
+export function variableOf(identifier: ts.Identifier): Variable | undefined {
+  const names = namesIn(identifier.getSourceFile()).get(identifier.text);
+  return names && bind(names).get(identifier);
+}
+
+/** Whether an expression is assigned to, counted up or down, or deleted. */
+export function isWritten(expression: ts.Node): boolean {
+  const node = wrapped(expression);
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) return parent.left === node && isAssignmentOperator(parent);
+  if (ts.isPrefixUnaryExpression(parent)) return STEPS.has(parent.operator);
+  return ts.isPostfixUnaryExpression(parent) || ts.isDeleteExpression(parent) || isAssignmentTarget(node);
+}
+
+const STEPS = kinds('PlusPlusToken', 'MinusMinusToken');
+const VAR_SCOPES = kinds('SourceFile', 'ModuleBlock');
+const BLOCK_SCOPES = kinds(
+  'SourceFile',
+  'ModuleBlock',
+  'Block',
+  'CaseBlock',
+  'CatchClause',
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+);
+const BLOCK_DECLARATIONS = kinds(
+  'FunctionDeclaration',
+  'ClassDeclaration',
+  'EnumDeclaration',
+  'ModuleDeclaration',
+  'ImportClause',
+  'ImportSpecifier',
+  'NamespaceImport',
+  'ImportEqualsDeclaration',
+);
+/** Parents whose identifiers are labels, types or the names of another module. */
+const NO_VALUES = kinds(
+  'LabeledStatement',
+  'BreakStatement',
+  'ContinueStatement',
+  'TypeReference',
+  'ImportType',
+  'ImportSpecifier',
+  'JsxClosingElement',
+);
+
+const namesIn = memo((file: ts.SourceFile) => {
+  const names = new Map<string, ts.Identifier[]>();
+  forEachDescendant(file, (node) => {
+    if (ts.isIdentifier(node)) append(names, node.text, node);
+  });
+  return names;
+});
+
+/** Binds all the identifiers of one name. */
+const bind = memo((identifiers: readonly ts.Identifier[]): ReadonlyMap<ts.Node, Variable> => {
+  const scopes = new Map<ts.Node, Binding | undefined>();
+  const bound = new Map<ts.Node, Variable>();
+  for (const identifier of identifiers) {
+    const scope = scopeDeclaredIn(identifier);
+    if (!scope) continue;
+    const parameter = isBody(scope) ? scopes.get(scope.parent) : undefined;
+    const redeclared = parameter?.declarations.some((name) => ts.isParameter(rootOf(name.parent))) && parameter;
+    const fresh = { name: identifier.text, declarations: [], scope, references: [] };
+    const variable: Binding = redeclared ? redeclared : (scopes.get(scope) ?? fresh);
+    variable.declarations.push(identifier);
+    scopes.set(scope, variable);
+    bound.set(identifier, variable);
+  }
+  if (bound.size === 0) return bound;
+  for (const identifier of identifiers) {
+    const variable = !bound.has(identifier) && isReference(identifier) ? lookUp(identifier, scopes) : undefined;
+    variable?.references.push(identifier);
+    if (variable) bound.set(identifier, variable);
+  }
+  return bound;
+});
+
+/** The answer is left on every node passed, so that a long chain of operators is climbed only once. */
+function lookUp(identifier: ts.Identifier, scopes: Map<ts.Node, Binding | undefined>): Binding | undefined {
+  const passed: ts.Node[] = [];
+  let node: ts.Node = identifier;
+  while (!scopes.has(node) && !ts.isSourceFile(node)) {
+    passed.push(node);
+    // A method's computed name and its decorators do not see its parameters.
+    const isOutside: boolean =
+      (ts.isComputedPropertyName(node) || ts.isDecorator(node)) && ts.isFunctionLike(node.parent);
+    node = isOutside ? node.parent.parent : node.parent;
+  }
+  const variable = scopes.get(node);
+  for (const each of passed) scopes.set(each, variable);
+  return variable;
+}
+
+function scopeDeclaredIn(identifier: ts.Identifier): ts.Node | undefined {
+  if (!isNameOfParent(identifier)) return undefined;
+  const declaration = rootOf(identifier.parent);
+  const { parent } = declaration;
+  if (ts.isParameter(declaration) || ts.isEnumMember(declaration)) return parent;
+  if (ts.isFunctionExpression(declaration) || ts.isClassExpression(declaration)) return declaration;
+  if (!ts.isVariableDeclaration(declaration) && !BLOCK_DECLARATIONS.has(declaration.kind)) return undefined;
+  const isVar = ts.isVariableDeclarationList(parent) && (parent.flags & ts.NodeFlags.BlockScoped) === 0;
+  return ts.findAncestor(parent, (node) =>
+    isVar ? VAR_SCOPES.has(node.kind) || isBody(node) : BLOCK_SCOPES.has(node.kind),
+  );
+}
+
+/** The variable or parameter that a part of a pattern belongs to. */
+function rootOf(declaration: ts.Node): ts.Node {
+  while (ts.isBindingElement(declaration)) declaration = declaration.parent.parent;
+  return declaration;
+}
+
+function isBody(node: ts.Node): boolean {
+  return ts.isBlock(node) && (ts.isFunctionLike(node.parent) || ts.isClassStaticBlockDeclaration(node.parent));
+}
+
+function isNameOfParent(identifier: ts.Identifier): boolean {
+  return 'name' in identifier.parent && identifier.parent.name === identifier;
+}
+
+function isReference(identifier: ts.Identifier): boolean {
+  const { parent } = identifier;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  if (ts.isExportSpecifier(parent)) {
+    return !parent.parent.parent.moduleSpecifier && (parent.propertyName ?? parent.name) === identifier;
+  }
+  if (ts.isQualifiedName(parent)) return parent.left === identifier;
+  if (ts.isBindingElement(parent)) return parent.initializer === identifier;
+  if (ts.isJsxOpeningElement(parent) || ts.isJsxSelfClosingElement(parent)) return !/^[a-z]/.test(identifier.text);
+  return !NO_VALUES.has(parent.kind) && !isNameOfParent(identifier);
+}
