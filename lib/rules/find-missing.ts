@@ -1,6 +1,6 @@
 import { mayCall } from '../analysis/find-missing/callee';
-import { callChecker } from '../analysis/find-missing/check-call';
-import { defineLint, type LintRule } from './define/listening-lint';
+import { findingsIn } from '../analysis/find-missing/check-call';
+import { defineLint, type LintRule } from './define/lint';
 
 interface Options {
   functions: string[];
@@ -35,22 +35,17 @@ export const findMissing: LintRule = defineLint<keyof typeof messages, Options>(
     },
     requireLiteral: { description: 'Report an argument whose value cannot be worked out.', type: 'boolean' },
   },
-  check({ sourceCode, emitter, options: { functions = [], requireLiteral = false } }) {
-    if (!mayCall(sourceCode.text, functions)) return {};
-    const check = callChecker(sourceCode, functions, requireLiteral);
-    return {
-      CallExpression(call): void {
-        for (const { fault, node, remedies } of check(call)) {
-          const data = {
-            ...('letter' in fault && { letter: fault.letter }),
-            ...('previous' in fault && { previous: fault.previous }),
-          };
-          emitter
-            .diagnostic(fault.kind, node, data)
-            .remedy(...remedies)
-            .emit();
-        }
-      },
-    };
+  check({ source, emitter, options: { functions = [], requireLiteral = false } }) {
+    if (!mayCall(source.text, functions)) return;
+    for (const { fault, node, remedies } of findingsIn(source.file, functions, requireLiteral)) {
+      const data = {
+        ...('letter' in fault && { letter: fault.letter }),
+        ...('previous' in fault && { previous: fault.previous }),
+      };
+      emitter
+        .diagnostic(fault.kind, node, data)
+        .remedy(...remedies)
+        .emit();
+    }
   },
 });

@@ -1,5 +1,8 @@
-import { AST_NODE_TYPES, ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
-import { type SourceCode, stripTypes, variableOf } from '../../program/estree';
+import { ts } from '../../compiler';
+import { keyOf } from '../../program/literals/constants';
+import { memo } from '../../program/memo';
+import { calleeOf, isAccess, nameText, unwrap } from '../../program/syntax/nodes';
+import { isWritten, type Variable, variableOf } from '../../program/syntax/scopes';
 
 const NAME = 'findMissing';
 const MODULE = 'eslint-plugin-diagnostic/find-missing';
@@ -9,19 +12,15 @@ export type Callee = 'packaged' | 'namesake';
 
 /** An export of a module by its name, or with no name the module itself. */
 interface Origin {
-  readonly module: unknown;
-  readonly name: string | undefined;
+  readonly module?: string | undefined;
+  readonly name?: string | undefined;
 }
 
-export function classifyCallee(
-  sourceCode: SourceCode,
-  call: TSESTree.CallExpression,
-  otherNames: readonly string[],
-): Callee | undefined {
-  const callee = stripTypes(call.callee);
-  const { module, name } = originOf(sourceCode, callee, 0);
+export function classifyCallee(call: ts.CallExpression, otherNames: readonly string[]): Callee | undefined {
+  const callee = calleeOf(call);
+  const { module, name } = originOf(callee, 0);
   if (module === MODULE && name === NAME) return 'packaged';
-  const written = callee.type === AST_NODE_TYPES.Identifier ? callee.name : undefined;
+  const written = ts.isIdentifier(callee) ? callee.text : undefined;
   return [name, written].some((each) => each === NAME || otherNames.includes(each ?? '')) ? 'namesake' : undefined;
 }
 
@@ -30,44 +29,46 @@ export function mayCall(text: string, otherNames: readonly string[]): boolean {
   return [NAME, ...otherNames].some((name) => text.includes(name));
 }
 
-function originOf(sourceCode: SourceCode, wrapped: TSESTree.Node, depth: number): Origin {
-  const node = stripTypes(wrapped);
-  const from = (inner: TSESTree.Node): Origin => originOf(sourceCode, inner, depth + 1);
-  const unknown = { module: undefined, name: undefined };
-  if (depth > 4) return unknown;
-  switch (node.type) {
-    case AST_NODE_TYPES.AwaitExpression:
-      return from(node.argument);
-    case AST_NODE_TYPES.ImportExpression:
-      return { module: ASTUtils.getStringIfConstant(node.source), name: undefined };
-    case AST_NODE_TYPES.CallExpression: {
-      const [first] = node.arguments;
-      const isRequire = node.callee.type === AST_NODE_TYPES.Identifier && node.callee.name === 'require';
-      return isRequire && first ? { module: ASTUtils.getStringIfConstant(first), name: undefined } : unknown;
-    }
-    case AST_NODE_TYPES.MemberExpression:
-      return { module: from(node.object).module, name: ASTUtils.getPropertyName(node) ?? undefined };
-    case AST_NODE_TYPES.Identifier:
-      return originOfVariable(variableOf(sourceCode, node), from) ?? unknown;
-    default:
-      return unknown;
+function originOf(expression: ts.Expression, depth: number): Origin {
+  const node = unwrap(expression);
+  const from = (inner: ts.Expression): Origin => originOf(inner, depth + 1);
+  if (depth > 4) return {};
+  if (ts.isAwaitExpression(node)) return from(node.expression);
+  if (isAccess(node)) return { module: from(node.expression).module, name: keyOf(node) };
+  if (ts.isCallExpression(node)) {
+    const { expression: callee, arguments: values } = node;
+    const loads = callee.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(callee) && callee.text === 'require');
+    return loads ? { module: stringOf(values[0]) } : {};
   }
+  const variable = ts.isIdentifier(node) && variableOf(node);
+  return variable ? originOfVariable(variable, from) : {};
 }
 
-function originOfVariable(
-  variable: TSESLint.Scope.Variable | undefined,
-  from: (node: TSESTree.Node) => Origin,
-): Origin | undefined {
-  const { node, parent, name } = variable?.defs[0] ?? {};
-  if (parent?.type === AST_NODE_TYPES.ImportDeclaration) {
-    const imported = node?.type === AST_NODE_TYPES.ImportSpecifier ? node.imported : undefined;
-    return { module: parent.source.value, name: imported && ('name' in imported ? imported.name : imported.value) };
+const reassigned = memo(({ references }: Variable) => references.some(isWritten));
+
+function originOfVariable(variable: Variable, from: (node: ts.Expression) => Origin): Origin {
+  const declaration = variable.declarations[0]?.parent;
+  if (!declaration) return {};
+  const imported = ts.findAncestor(declaration, ts.isImportDeclaration);
+  if (imported) {
+    const name = ts.isImportSpecifier(declaration) ? (declaration.propertyName ?? declaration.name).text : undefined;
+    return { module: stringOf(imported.moduleSpecifier), name };
   }
-  if (node?.type === AST_NODE_TYPES.TSImportEqualsDeclaration && 'expression' in node.moduleReference) {
-    return { module: node.moduleReference.expression.value, name: undefined };
+  if (ts.isImportEqualsDeclaration(declaration) && ts.isExternalModuleReference(declaration.moduleReference)) {
+    return { module: stringOf(declaration.moduleReference.expression) };
   }
-  const reassigned = variable?.references.some((reference) => reference.isWrite() && !reference.init);
-  if (node?.type !== AST_NODE_TYPES.VariableDeclarator || !node.init || reassigned) return undefined;
-  if (name?.parent.type !== AST_NODE_TYPES.Property) return name === node.id ? from(node.init) : undefined;
-  return { module: from(node.init).module, name: ASTUtils.getPropertyName(name.parent) ?? undefined };
+  if (reassigned(variable)) return {};
+  if (ts.isVariableDeclaration(declaration)) return declaration.initializer ? from(declaration.initializer) : {};
+  if (!ts.isBindingElement(declaration) || !ts.isObjectBindingPattern(declaration.parent)) return {};
+  const owner = declaration.parent.parent;
+  const key = declaration.propertyName ?? declaration.name;
+  if (ts.isParameter(owner) || declaration.initializer || declaration.dotDotDotToken) return {};
+  return {
+    module: ts.isVariableDeclaration(owner) && owner.initializer ? from(owner.initializer).module : undefined,
+    name: ts.isComputedPropertyName(key) ? stringOf(key.expression) : nameText(key),
+  };
+}
+
+function stringOf(node: ts.Node | undefined): string | undefined {
+  return node && ts.isStringLiteralLike(node) ? node.text : undefined;
 }

@@ -1,74 +1,65 @@
-import { AST_NODE_TYPES, ASTUtils, type TSESTree } from '@typescript-eslint/utils';
+import { ts } from '../../compiler';
 import { type Remedy, suggestion, type TextEdit } from '../../diagnostic/diagnostic';
 import { missingLetter } from '../../find-missing/lookup';
 import { TABLE } from '../../find-missing/table';
-import type { SourceCode } from '../../program/estree';
+import { commentsIn, punctuationIn, withoutParentheses } from '../../program/literals/punctuation';
+import { spanOf } from '../../program/syntax/nodes';
+import type { Span } from '../../tags/span';
 import { lettersIn } from './faults';
 
 const MAX_SUGGESTIONS = 3;
 
 /** Sorting, lower-casing and dropping repeats where that is enough, and else the nearest valid inputs. */
-export function repairsOf(
-  sourceCode: SourceCode,
-  array: TSESTree.ArrayExpression,
-  values: readonly unknown[],
-  mayFix: boolean,
-): Remedy[] {
-  const elements = array.elements.flatMap((element) => (element && isPlainString(element) ? element : []));
+export function repairsOf(array: ts.ArrayLiteralExpression, values: readonly unknown[], mayFix: boolean): Remedy[] {
+  const elements = array.elements.map(withoutParentheses).filter(ts.isStringLiteralLike);
+  const { text: source } = array.getSourceFile();
   const letters = lettersIn(values);
   const tidy = [...new Set(letters)].sort();
   const title = (input: readonly string[]): string => `Change to ${input.join(', ')}`;
   if (elements.length === values.length && letters.length === values.length && missingLetter(tidy) !== undefined) {
-    const edits = rearrange(sourceCode, elements, letters, tidy);
+    const edits = rearrange(array, letters, tidy);
     return [{ applicability: mayFix ? 'machine-applicable' : 'maybe-incorrect', title: title(tidy), edits }];
   }
   if (tidy.length === 0) return [];
-  const quote = elements[0] ? sourceCode.text.charAt(elements[0].range[0]) : "'";
-  const comments = sourceCode
-    .getCommentsInside(array)
-    .map((comment) => sourceCode.getText(comment) + (/^\s*/.exec(sourceCode.text.slice(comment.range[1]))?.[0] ?? ''));
+  const quote = elements[0] ? source.charAt(elements[0].getStart()) : "'";
+  const comments = commentsIn(array).map(
+    ({ start, end }) => source.slice(start, end) + (/^\s*/.exec(source.slice(end))?.[0] ?? ''),
+  );
   return nearestInputs(tidy).map((input) => {
     const text = `[${comments.join('')}${input.map((letter) => quote + letter + quote).join(', ')}]`;
-    return suggestion(title(input), { start: array.range[0], end: array.range[1], text });
+    return suggestion(title(input), { ...spanOf(array), text });
   });
 }
 
-function isPlainString(node: TSESTree.Node): boolean {
-  if (node.type === AST_NODE_TYPES.TemplateLiteral) return node.expressions.length === 0;
-  return node.type === AST_NODE_TYPES.Literal && typeof node.value === 'string';
-}
-
 /** Letters move, each with its quotes. Comments and layout stay where they are. */
-function rearrange(
-  sourceCode: SourceCode,
-  elements: readonly TSESTree.Node[],
-  letters: readonly string[],
-  tidy: readonly string[],
-): TextEdit[] {
-  const { text } = sourceCode;
-  const firsts = new Map(tidy.map((letter) => [letter, elements[letters.indexOf(letter)]]));
+function rearrange(array: ts.ArrayLiteralExpression, letters: readonly string[], tidy: readonly string[]): TextEdit[] {
+  const { text } = array.getSourceFile();
+  const spans = array.elements.map((element) => spanOf(withoutParentheses(element)));
+  const firsts = new Map(tidy.map((letter) => [letter, spans[letters.indexOf(letter)]]));
   const kept = new Set(firsts.values());
   const edits: TextEdit[] = [];
-  const remove = (start: number, end: number): void => {
+  const remove = ({ start, end }: Span): void => {
     edits.push({ start: Math.max(start, edits.at(-1)?.end ?? 0), end, text: '' });
   };
   let slot = 0;
-  for (const element of elements) {
-    if (kept.has(element)) {
+  for (const [index, { pos, end }] of array.elements.entries()) {
+    const span = spans[index];
+    if (!span) continue;
+    if (kept.has(span)) {
       const letter = tidy[slot++] ?? '';
-      const quote = text.charAt(firsts.get(letter)?.range[0] ?? 0);
-      edits.push({ start: element.range[0], end: element.range[1], text: quote + letter + quote });
+      const quote = text.charAt(firsts.get(letter)?.start ?? 0);
+      edits.push({ ...span, text: quote + letter + quote });
       continue;
     }
     // A repeat is never first, so it goes with the comma before it and any parentheses around it.
-    const comma = sourceCode.getTokenBefore(element, ASTUtils.isCommaToken);
-    const next = sourceCode.getTokenAfter(element, ASTUtils.isNotClosingParenToken);
-    if (!comma || !next) continue;
-    const tokens = sourceCode.getTokensBetween(comma, next);
-    if (sourceCode.commentsExistBetween(comma, tokens.at(-1) ?? next)) {
-      const own = ASTUtils.isCommaToken(next) ? [...tokens, next] : [comma, ...tokens];
-      for (const { range } of own) remove(...range);
-    } else remove(comma.range[0], (tokens.at(-1) ?? element).range[1]);
+    const [before, after] = [punctuationIn(text, pos, span.start), punctuationIn(text, span.end, end)];
+    if (before.comments.length + after.comments.length === 0) {
+      remove({ start: pos - 1, end });
+      continue;
+    }
+    const own = [...before.marks, span, ...after.marks];
+    const [nextComma] = punctuationIn(text, end, array.elements[index + 1]?.pos ?? array.end - 1).marks;
+    (nextComma ? [...own, nextComma] : [{ start: pos - 1, end: pos }, ...own]).forEach(remove);
   }
   return edits;
 }
