@@ -1,8 +1,7 @@
 import { debtsIn, type MustEmitOptions } from '../analysis/must-emit/debts';
 import { lossesIn } from '../analysis/must-emit/find-losses';
-import { recordFlow } from '../analysis/must-emit/flow-graph';
 import { listOf } from '../diagnostic/text';
-import { defineLint, type LintRule } from './define/listening-lint';
+import { defineLint, type LintRule } from './define/lint';
 import { specifiersSchema, TEXT, TEXTS } from './define/specifier-schema';
 
 const messages = {
@@ -18,22 +17,14 @@ export const mustEmit: LintRule = defineLint<keyof typeof messages, MustEmitOpti
   options: {
     types: specifiersSchema('Further types whose values must be emitted.', { consumes: TEXTS, message: TEXT }),
   },
-  check({ sourceCode, typed, emitter, options }) {
-    const debts = debtsIn(typed.program, options);
-    if (!debts.reaches(typed.file)) return {};
-    const scene = { sourceCode, typed, debts };
-    return recordFlow((graphs) => {
-      for (const { node, debt, lost } of graphs.flatMap((graph) => lossesIn(scene, graph))) {
-        const calls = debt.consumers.map((method) => `.${method}()`);
-        emitter
-          .diagnostic(lost ? 'lost' : 'dropped', node, {
-            name: debt.name,
-            reason: debt.reason ? `: ${debt.reason}` : '',
-          })
-          .related(lost?.how ?? '', lost?.at)
-          .help(calls.length > 0 ? `call ${listOf(calls, 'or')}, or hand it over` : 'return it, pass it on or store it')
-          .emit();
-      }
-    });
+  check({ typed, emitter, options }) {
+    for (const { node, debt, lost } of lossesIn(typed, debtsIn(typed.program, options))) {
+      const calls = debt.consumers.map((method) => `.${method}()`);
+      emitter
+        .diagnostic(lost ? 'lost' : 'dropped', node, { name: debt.name, reason: debt.reason ? `: ${debt.reason}` : '' })
+        .related(lost?.how ?? '', lost?.at)
+        .help(calls.length > 0 ? `call ${listOf(calls, 'or')}, or hand it over` : 'return it, pass it on or store it')
+        .emit();
+    }
   },
 });

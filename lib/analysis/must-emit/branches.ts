@@ -1,106 +1,139 @@
-import { AST_NODE_TYPES as Type, ASTUtils, type TSESTree } from '@typescript-eslint/utils';
-import { memo } from '../../program/memo';
-import { evaluate, type Fact, factAbout, type Knowledge } from './conditions';
-import { cannotMiss } from './exhaustive';
-import { type FlowGraph, isHandler, type Segment } from './flow-graph';
-import type { Scene } from './scene';
+/** Which of the owed values can take each way out of a condition. */
+import { ts } from '../../compiler';
+import { unwrap } from '../../program/syntax/nodes';
+import type { Variable } from '../../program/syntax/scopes';
+import type { TypedFile } from '../../program/typed-file';
+import type { Bookkeeper } from './bookkeeper';
+import { assertsArgument, evaluate, evaluatePresence, evaluateSubject, type Knowledge, type Truth } from './conditions';
+import { decisiveIn, type Facts, negatedIn, outcomeOf, repeatedIn, truthIn, withOutcome } from './facts';
+import { type Change, changed, type Claim, type Ledger, sweep } from './ledger';
 
-export interface Way {
-  readonly segment: Segment;
-  readonly facts: Fact | undefined;
+const READERS = { choice: evaluate, loop: evaluate, presence: evaluatePresence, subject: evaluateSubject };
+
+/** Only a `choice` is remembered. A loop's condition is expected to change. */
+export type Question = keyof typeof READERS;
+
+/** What the answer to a question depends on, and what it is for a value that has nothing to do with any of that. */
+interface Survey {
+  readonly truth: Truth;
+  readonly variables: ReadonlySet<Variable>;
+  readonly isRepeated: boolean;
 }
 
-/** The segments that can follow one. `test` is the condition that it ends in, if any. */
-export function waysOn(
-  scene: Scene,
-  graph: FlowGraph,
-  segment: Segment,
-  test: TSESTree.Node | undefined,
-  knowledge: Knowledge,
-): Way[] {
-  const { facts } = knowledge;
-  const next = segment.nextSegments.filter((each) => !isHandler(graph.starts.get(each)));
-  const fork = test && forkAt(test);
-  if (!fork || !next.some((each) => graph.starts.get(each) === fork.node))
-    return next.map((each) => ({ segment: each, facts }));
-  const reading = truthOf(scene, test, knowledge);
-  if (reading === 'opaque' && knowledge.maySettle) return [];
-  const truth = reading === 'opaque' ? undefined : reading;
-  return next.flatMap((each) => {
-    const value = (graph.starts.get(each) === fork.node) === fork.when;
-    if (truth !== undefined) return truth === value ? { segment: each, facts } : [];
-    return { segment: each, facts: learn(scene, graph, test, value, facts) };
-  });
-}
+export class Branches {
+  private readonly repeated: ReadonlySet<string>;
+  private readonly sweeps = new Map<string, (ledger: Ledger) => Ledger>();
+  private readonly around = new Map<ts.Node, Facts>();
 
-/** What the conditions around a node say on every path that reaches it. */
-export function factsAround(scene: Scene, graph: FlowGraph, start: TSESTree.Node): Fact | undefined {
-  let facts: Fact | undefined;
-  for (let node = start; node !== graph.root && node.parent; node = node.parent) {
-    const { parent } = node;
-    const isChoice = parent.type === Type.IfStatement || parent.type === Type.ConditionalExpression;
-    const test = isChoice ? parent.test : parent.type === Type.LogicalExpression ? parent.left : undefined;
-    const fork = test && test !== node ? forkAt(test) : undefined;
-    if (test && fork) facts = learn(scene, graph, test, (fork.node === node) === fork.when, facts);
+  constructor(
+    private readonly typed: TypedFile,
+    private readonly books: Bookkeeper,
+    private readonly routine: ts.Node,
+  ) {
+    this.repeated = repeatedIn(routine);
   }
-  return facts;
-}
 
-/** The node at which control goes on when a condition has the value `when`. */
-function forkAt({ parent }: TSESTree.Node): { node: TSESTree.Node | undefined; when: boolean } | undefined {
-  if (parent?.type === Type.IfStatement || parent?.type === Type.ConditionalExpression)
-    return { node: parent.consequent, when: true };
-  if (parent?.type === Type.LogicalExpression) return { node: parent.right, when: parent.operator === '&&' };
-  if (parent?.type === Type.SwitchCase) return { node: parent.consequent[0], when: true };
-  return ASTUtils.isLoop(parent) ? { node: parent.body, when: true } : undefined;
-}
-
-function isNullishTest({ parent }: TSESTree.Node): boolean {
-  return parent?.type === Type.LogicalExpression && parent.operator === '??';
-}
-
-function truthOf(scene: Scene, test: TSESTree.Node, knowledge: Knowledge): ReturnType<typeof evaluate> {
-  if (test.parent?.type !== Type.SwitchCase) {
-    const truth = evaluate(scene, test, knowledge);
-    // What is known to be falsy is, as a rule, an absent value, but it could be `0`.
-    return truth === false && isNullishTest(test) ? 'opaque' : truth;
+  /** What is owed if the answer is `value`, and what if it is not. */
+  split(ledger: Ledger, question: Question, test: ts.Expression, value: boolean): [Ledger, Ledger] {
+    if (!ledger) return [ledger, ledger];
+    const read = (knowledge: Knowledge): Truth => READERS[question](this.typed, test, knowledge);
+    const survey = this.survey(read);
+    const given = (answer: boolean): Ledger =>
+      this.apply(ledger, survey, `${question} ${String(answer)}`, test, (claim) => {
+        const truth = read(knowledgeOf(claim));
+        if (truth === !answer || (truth === 'opaque' && claim.owed.maySettle)) return undefined;
+        const facts =
+          question === 'choice' && truth === undefined ? this.learn(claim.facts, test, answer) : claim.facts;
+        return facts === claim.facts ? claim : { ...claim, facts };
+      });
+    return [survey.truth === !value ? undefined : given(value), survey.truth === value ? undefined : given(!value)];
   }
-  const { discriminant } = test.parent.parent;
-  if (discriminant.type === Type.Literal && discriminant.value === true) return evaluate(scene, test, knowledge);
-  const asksAboutValue = knowledge.isValue(
-    discriminant.type === Type.UnaryExpression ? discriminant.argument : discriminant,
-  );
-  if (asksAboutValue || evaluate(scene, discriminant, knowledge) === 'opaque') return 'opaque';
-  return cannotMiss(scene, test.parent) || undefined;
-}
 
-/** Only a condition that is tested again is worth remembering. A loop's is expected to change. */
-function learn(
-  scene: Scene,
-  graph: FlowGraph,
-  test: TSESTree.Node,
-  value: boolean,
-  earlier: Fact | undefined,
-): Fact | undefined {
-  if (test.type === Type.LogicalExpression && test.operator === (value ? '&&' : '||')) {
-    return learn(scene, graph, test.right, value, learn(scene, graph, test.left, value, earlier));
+  /** What is owed after a call that may be an assertion. */
+  asserted(ledger: Ledger, call: ts.CallExpression): Ledger {
+    const [first] = call.arguments;
+    if (!ledger || !first || !ts.isExpressionStatement(call.parent)) return ledger;
+    const read = (knowledge: Knowledge): Truth => evaluate(this.typed, first, knowledge);
+    const survey = this.survey(read);
+    const rest =
+      survey.truth === false
+        ? undefined
+        : this.apply(ledger, survey, 'assertion', first, (claim) =>
+            read(knowledgeOf(claim)) === false ? undefined : claim,
+          );
+    return rest !== ledger && assertsArgument(this.typed, call) ? rest : ledger;
   }
-  if (ASTUtils.isLoop(test.parent) || test.parent?.type === Type.SwitchCase || isNullishTest(test)) return earlier;
-  const fact = factAbout(scene, test, value);
-  return repeatedIn(scene)(graph).has(fact.text) ? { ...fact, earlier } : earlier;
-}
 
-const repeatedIn = memo((scene: Scene) =>
-  memo((graph: FlowGraph): ReadonlySet<string> => {
-    const [seen, repeated] = [new Set<string>(), new Set<string>()];
-    const tests = new Set(
-      [...graph.steps.values()].flat().flatMap(({ kind, node }) => (kind === 'tested' ? node : [])),
-    );
-    for (const test of tests) if (test.type === Type.LogicalExpression) tests.add(test.right);
-    for (const test of tests) {
-      const { text } = factAbout(scene, test, true);
-      (seen.has(text) ? repeated : seen).add(text);
+  /** What the conditions around a node say on every path that reaches it. */
+  factsAround(start: ts.Node): Facts {
+    const passed: ts.Node[] = [];
+    let node = start;
+    for (; node !== this.routine && !this.around.has(node); node = node.parent) passed.push(node);
+    let facts = this.around.get(node) ?? { longer: new Map() };
+    this.around.set(node, facts);
+    for (const each of passed.reverse()) {
+      const guard = guardOf(each);
+      if (guard) facts = this.learn(facts, ...guard);
+      this.around.set(each, facts);
     }
-    return repeated;
-  }),
-);
+    return facts;
+  }
+
+  private survey(read: (knowledge: Knowledge) => Truth): Survey {
+    const variables = new Set<Variable>();
+    let isRepeated = false;
+    const truth = read({
+      holds: (variable) => !variables.add(variable),
+      recalls: ({ text }) => void (isRepeated ||= this.repeated.has(text)),
+      mixed: true,
+    });
+    return { truth, variables, isRepeated };
+  }
+
+  /** Most conditions concern only the values that they name. Any other is swept, once for all that are like it. */
+  private apply(ledger: Ledger, survey: Survey, label: string, test: ts.Expression, change: Change): Ledger {
+    const variables = [...survey.variables];
+    if (!survey.isRepeated && survey.truth !== 'opaque')
+      return changed(ledger, new Set(variables.flatMap((variable) => [...this.books.valuesIn(variable)])), change);
+    const key = [label, survey.truth, ...variables.map(({ scope }) => scope.pos), test.getText()].join(' ');
+    const apply = this.sweeps.get(key) ?? sweep(change);
+    this.sweeps.set(key, apply);
+    return apply(ledger);
+  }
+
+  private learn(facts: Facts, test: ts.Expression, value: boolean): Facts {
+    const parts: [ts.Expression, boolean][] = [[test, value]];
+    for (const [part, holds] of parts) {
+      const node = unwrap(part);
+      const negated = negatedIn(node);
+      if (negated) parts.push([negated, !holds]);
+      else if (ts.isBinaryExpression(node) && decisiveIn(node) === !holds)
+        parts.push([node.left, holds], [node.right, holds]);
+      else {
+        const outcome = outcomeOf(node);
+        if (this.repeated.has(outcome.text) && truthIn(facts, outcome) === undefined)
+          facts = withOutcome(facts, { text: outcome.text, value: outcome.value === holds });
+      }
+    }
+    return facts;
+  }
+}
+
+function knowledgeOf({ owed, holders, facts }: Claim): Knowledge {
+  return {
+    holds: (variable) => holders.includes(variable),
+    recalls: (outcome) => truthIn(facts, outcome),
+    mixed: owed.debt.mixed,
+  };
+}
+
+/** The condition of its parent under which a node runs, and the value that it then has. */
+function guardOf(node: ts.Node): [ts.Expression, boolean] | undefined {
+  const { parent } = node;
+  if (ts.isIfStatement(parent) && node !== parent.expression) return [parent.expression, node === parent.thenStatement];
+  if (ts.isConditionalExpression(parent) && node !== parent.condition)
+    return [parent.condition, node === parent.whenTrue];
+  if (!ts.isBinaryExpression(parent) || node !== parent.right) return undefined;
+  const decisive = decisiveIn(parent);
+  return decisive === undefined ? undefined : [parent.left, !decisive];
+}

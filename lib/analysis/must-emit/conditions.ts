@@ -1,89 +1,96 @@
-import { AST_NODE_TYPES as Type, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
-import { ts } from '../../compiler';
-import { stripTypes, variableOf } from '../../program/estree';
+/** Whether a condition holds on the paths on which a value is owed. */
+import { kinds, ts } from '../../compiler';
 import { memo } from '../../program/memo';
+import { initializerOf, isAccess, isAssignmentOperator, unwrap } from '../../program/syntax/nodes';
+import { isWritten, type Variable } from '../../program/syntax/scopes';
+import type { TypedFile } from '../../program/typed-file';
+import { typeOf } from '../../program/types/declared-type';
 import { awaitedOf, hasFlag } from '../../program/types/symbols';
 import { endsChain } from './exhaustive';
-import { compilerNode, type Scene } from './scene';
-import { typeOf } from '../../program/types/declared-type';
-
-/** What a path has learnt from the branches that it took, by the text of their conditions. */
-export interface Fact {
-  readonly text: string;
-  readonly value: boolean;
-  readonly earlier: Fact | undefined;
-}
+import { decisiveIn, DIFFERS, EQUALS, negatedIn, type Outcome, outcomeOf } from './facts';
+import { isWrite } from './fate';
+import { constantOf, variableAt } from './holders';
 
 export interface Knowledge {
-  /** Whether an expression is the tracked value, which on the paths that matter is present. */
-  readonly isValue: (node: TSESTree.Node) => boolean;
-  readonly facts: Fact | undefined;
+  /** Whether a variable holds the value, which on the paths that matter is present. */
+  readonly holds: (variable: Variable) => boolean;
+  readonly recalls: (outcome: Outcome) => boolean | undefined;
+  /** The value may also be of some other type. */
   readonly mixed: boolean;
-  /** False if nothing in the function ever settles the value, so that no condition can be guarding an emit. */
-  readonly maySettle: boolean;
 }
 
 /** `opaque`: the condition may well test for the value's presence, in a way that this analysis cannot read. */
 export type Truth = boolean | 'opaque' | undefined;
 
 const MAX_DEPTH = 64;
-const EQUALITY = new Map([
-  ['==', true],
-  ['===', true],
-  ['!=', false],
-  ['!==', false],
-]);
+const BOOLEANS = kinds('TrueKeyword', 'FalseKeyword');
+const NO_COMPARISONS = kinds('CommaToken', 'QuestionQuestionToken');
 
-const OPPOSITES = new Map([
-  ['<=', '>'],
-  ['>=', '<'],
-]);
-
-export function evaluate(scene: Scene, wrapped: TSESTree.Node, knowledge: Knowledge, depth = 0): Truth {
-  const node = stripTypes(wrapped);
-  if (knowledge.isValue(node)) return true;
-  const truth = depth > MAX_DEPTH ? undefined : byStructure(scene, node, knowledge, depth);
-  if (truth !== undefined || !knowledge.facts) return truth;
-  const { text, value } = factAbout(scene, node, true);
-  for (let fact: Fact | undefined = knowledge.facts; fact; fact = fact.earlier)
-    if (fact.text === text) return fact.value === value;
-  return undefined;
+export function evaluate(typed: TypedFile, test: ts.Expression, knowledge: Knowledge, depth = 0): Truth {
+  const node = unwrap(test);
+  if (isValue(node, knowledge)) return true;
+  const truth = depth > MAX_DEPTH ? undefined : byStructure(typed, node, knowledge, depth);
+  return truth ?? knowledge.recalls(outcomeOf(node));
 }
 
-function byStructure(scene: Scene, node: TSESTree.Node, knowledge: Knowledge, depth: number): Truth {
-  const inner = (operand: TSESTree.Node): Truth => evaluate(scene, operand, knowledge, depth + 1);
-  if (node.type === Type.Literal) return Boolean(node.value);
-  if (node.type === Type.UnaryExpression && node.operator === '!') return negate(inner(node.argument));
-  if (node.type === Type.LogicalExpression && node.operator !== '??') {
-    const [left, right] = [inner(node.left), inner(node.right)];
-    const decisive = node.operator === '||';
-    if (left === decisive || right === decisive) return decisive;
-    return left === right ? left : left === 'opaque' || right === 'opaque' ? 'opaque' : undefined;
-  }
-  if (node.type === Type.Identifier) {
-    const variable = variableOf(scene.sourceCode, node);
+/** Whether the left side of `??` is present. What is known to be falsy is, as a rule, absent, but it could be `0`. */
+export function evaluatePresence(typed: TypedFile, test: ts.Expression, knowledge: Knowledge): Truth {
+  const truth = evaluate(typed, test, knowledge);
+  return truth === false ? 'opaque' : truth;
+}
+
+/** Whether what a `switch` asks about may tell that the value is present. */
+export function evaluateSubject(typed: TypedFile, subject: ts.Expression, knowledge: Knowledge): Truth {
+  const node = unwrap(subject);
+  const operand = unwrap(ts.isTypeOfExpression(node) ? node.expression : (negatedIn(node) ?? node));
+  return isValue(operand, knowledge) || evaluate(typed, node, knowledge) === 'opaque' ? 'opaque' : undefined;
+}
+
+function isValue(node: ts.Expression, { holds }: Knowledge): boolean {
+  const variable = variableAt(ts.isBinaryExpression(node) && isAssignmentOperator(node) ? node.left : node);
+  return !!variable && holds(variable);
+}
+
+export function literalTruth(node: ts.Node): boolean | undefined {
+  if (ts.isStringLiteral(node)) return node.text !== '';
+  if (ts.isNumericLiteral(node)) return Number(node.text) !== 0;
+  const isKeyword = BOOLEANS.has(node.kind) || node.kind === ts.SyntaxKind.NullKeyword;
+  return isKeyword ? node.kind === ts.SyntaxKind.TrueKeyword : undefined;
+}
+
+function byStructure(typed: TypedFile, node: ts.Expression, knowledge: Knowledge, depth: number): Truth {
+  const inner = (operand: ts.Expression): Truth => evaluate(typed, operand, knowledge, depth + 1);
+  const negated = negatedIn(node);
+  if (negated) return negate(inner(negated));
+  if (ts.isIdentifier(node)) {
+    const variable = variableAt(node);
     if (variable && isFlag(variable)) return 'opaque';
-    const definition = variable?.defs[0]?.node;
-    const isConstant =
-      definition?.type === Type.VariableDeclarator &&
-      definition.parent.kind === 'const' &&
-      definition.id.type === Type.Identifier;
+    const constant = variable && constantOf(variable);
+    const initializer = constant && ts.isVariableDeclaration(constant) ? constant.initializer : undefined;
     // Each step through a constant costs more, which keeps `const b = a && a` chains from doubling without end.
-    return isConstant && definition.init
-      ? evaluate(scene, definition.init, knowledge, depth + MAX_DEPTH / 4)
-      : undefined;
+    return initializer && evaluate(typed, initializer, knowledge, depth + MAX_DEPTH / 4);
   }
-  const compared = node.type === Type.BinaryExpression ? compare(scene, node, knowledge) : undefined;
+  let truth: Truth = literalTruth(node);
+  if (ts.isBinaryExpression(node)) {
+    if (isAssignmentOperator(node) || NO_COMPARISONS.has(node.operatorToken.kind)) return undefined;
+    const decisive = decisiveIn(node);
+    if (decisive !== undefined) return combine(inner(node.left), inner(node.right), decisive);
+    truth = compare(typed, node, knowledge);
+  }
   // `value?.kind === 'a'` tests for presence too.
-  const mayTestPresence = knowledge.mixed || scene.sourceCode.getText(node).includes('?.');
-  return compared ?? (mayTestPresence && mentionsValue(node, knowledge) ? 'opaque' : undefined);
+  const mayTestPresence = knowledge.mixed || node.getText().includes('?.');
+  return truth ?? (mayTestPresence && mentionsValue(node, knowledge) ? 'opaque' : undefined);
 }
 
 /** A variable that the code sets to `true` and `false` may be there to record whether the value was emitted. */
-const isFlag = memo(({ references }: TSESLint.Scope.Variable): boolean => {
-  const written = references.filter((reference) => reference.isWrite()).map(({ writeExpr }) => writeExpr);
+const isFlag = memo(({ declarations, references }: Variable): boolean => {
+  const written = [...declarations.filter(({ parent }) => initializerOf(parent)), ...references.filter(isWritten)];
   return (
-    written.length > 1 && written.every((value) => value?.type === Type.Literal && typeof value.value === 'boolean')
+    written.length > 1 &&
+    written.every(({ parent }) => {
+      const value = isWrite(parent) && ts.isBinaryExpression(parent) ? parent.right : initializerOf(parent);
+      return !!value && BOOLEANS.has(value.kind);
+    })
   );
 });
 
@@ -91,60 +98,55 @@ function negate(truth: Truth): Truth {
   return typeof truth === 'boolean' ? !truth : truth;
 }
 
-function compare(scene: Scene, node: TSESTree.BinaryExpression, { isValue }: Knowledge): Truth {
-  const { operator, left, right } = node;
-  const sides = [stripTypes(left), stripTypes(right)];
-  const equal = EQUALITY.get(operator);
-  if (!sides.some(isValue) && endsChain(scene, node)) return true;
-  if (equal === undefined) return sides.some(isValue) ? 'opaque' : undefined;
-  if (
-    sides.some((side) => side.type === Type.UnaryExpression && side.operator === 'typeof' && isValue(side.argument))
-  ) {
-    const name = sides.find((side) => side.type === Type.Literal)?.value;
-    return typeof name === 'string' && name !== 'function' ? (name === 'object') === equal : 'opaque';
+function combine(left: Truth, right: Truth, decisive: boolean): Truth {
+  if (left === decisive || right === decisive) return decisive;
+  return left === right ? left : left === 'opaque' || right === 'opaque' ? 'opaque' : undefined;
+}
+
+function compare(typed: TypedFile, node: ts.BinaryExpression, knowledge: Knowledge): Truth {
+  const sides = [unwrap(node.left), unwrap(node.right)];
+  const { kind } = node.operatorToken;
+  const hasValue = sides.some((side) => isValue(side, knowledge));
+  if (!hasValue && endsChain(typed.checker, node)) return true;
+  if (!EQUALS.has(kind) && !DIFFERS.has(kind)) return hasValue ? 'opaque' : undefined;
+  const equal = EQUALS.has(kind);
+  if (sides.some((side) => ts.isTypeOfExpression(side) && isValue(unwrap(side.expression), knowledge))) {
+    const name = sides.find(ts.isStringLiteral)?.text;
+    return name !== undefined && name !== 'function' ? (name === 'object') === equal : 'opaque';
   }
-  const [a, b] = sides.map((side) => typeOf(scene.typed, compilerNode(scene, side)));
-  const isUnit = (type: ts.Type | undefined): boolean => !!type && hasFlag(type, ts.TypeFlags.Unit);
-  if (sides.some(isValue)) return isUnit(a) || isUnit(b) ? !equal : undefined;
+  const unitOf = (side: ts.Expression): ts.Type | undefined => {
+    const type = typeOf(typed, side);
+    return hasFlag(type, ts.TypeFlags.Unit) ? type : undefined;
+  };
+  if (hasValue) return sides.some((side) => !isValue(side, knowledge) && unitOf(side)) ? !equal : undefined;
   // The last test of an exhaustive `else if` chain: narrowing has left only the value that it asks for.
-  return a && b && isUnit(a) && isUnit(b) && scene.typed.checker.isTypeAssignableTo(a, b) ? equal : undefined;
+  const left = unitOf(unwrap(node.left));
+  const right = left && unitOf(unwrap(node.right));
+  return left && right && typed.checker.isTypeAssignableTo(left, right) ? equal : undefined;
 }
 
-function mentionsValue(node: TSESTree.Node, knowledge: Knowledge): boolean {
-  const inner = (part: TSESTree.Node): boolean => mentionsValue(stripTypes(part), knowledge);
-  if (node.type === Type.BinaryExpression) return inner(node.left) || inner(node.right);
-  if (node.type === Type.MemberExpression) return inner(node.object);
-  return node.type === Type.CallExpression ? inner(node.callee) : knowledge.isValue(node);
+function mentionsValue(root: ts.Expression, knowledge: Knowledge): boolean {
+  const parts = [root];
+  for (const part of parts) {
+    const node = unwrap(part);
+    if (isValue(node, knowledge)) return true;
+    if (isAccess(node) || ts.isCallExpression(node)) parts.push(node.expression);
+    else if (ts.isBinaryExpression(node)) parts.push(node.left, node.right);
+  }
+  return false;
 }
 
-/** A condition's outcome in a form that `!a`, `a !== b` and `a === b` share. */
-export function factAbout(scene: Scene, test: TSESTree.Node, value: boolean): Omit<Fact, 'earlier'> {
-  const node = stripTypes(test);
-  const textOf = (part: TSESTree.Node): string => scene.sourceCode.getText(part);
-  if (node.type === Type.UnaryExpression && node.operator === '!') return factAbout(scene, node.argument, !value);
-  const opposite = node.type === Type.BinaryExpression ? OPPOSITES.get(node.operator) : undefined;
-  if (node.type === Type.BinaryExpression && opposite)
-    return { text: `${textOf(node.left)} ${opposite} ${textOf(node.right)}`, value: !value };
-  if (node.type !== Type.BinaryExpression || !EQUALITY.has(node.operator)) return { text: textOf(node), value };
-  return { text: `${textOf(node.left)} == ${textOf(node.right)}`, value: value === EQUALITY.get(node.operator) };
-}
-
-/** Whether a call ends the path: its type is `never`, or it asserts something false. */
-export function neverReturns(scene: Scene, node: TSESTree.Node, knowledge: Knowledge): boolean {
-  if (node.type === Type.NewExpression) return false;
-  const type = typeOf(scene.typed, compilerNode(scene, node));
+/** Whether a call, an `await` or a `yield` ends the path, because its type is `never`. */
+export function neverReturns(typed: TypedFile, node: ts.Node): boolean {
+  if (ts.isNewExpression(node)) return false;
+  const type = typeOf(typed, node);
   // Returning a promise that can only be rejected is how an async function throws without `throw`.
-  if (
-    hasFlag(
-      node.parent?.type === Type.ReturnStatement ? awaitedOf(scene.typed.checker, type) : type,
-      ts.TypeFlags.Never,
-    )
-  )
-    return true;
-  const [first] =
-    node.type === Type.CallExpression && node.parent.type === Type.ExpressionStatement ? node.arguments : [];
-  const call = first && evaluate(scene, first, knowledge) === false ? compilerNode(scene, node) : undefined;
-  const signature = call && ts.isCallExpression(call) ? scene.typed.checker.getResolvedSignature(call) : undefined;
-  const predicate = signature && scene.typed.checker.getTypePredicateOfSignature(signature);
+  return hasFlag(ts.isReturnStatement(node.parent) ? awaitedOf(typed.checker, type) : type, ts.TypeFlags.Never);
+}
+
+/** Whether a call is like `assert(condition)`, which returns only if its first argument holds. */
+export function assertsArgument({ checker }: TypedFile, call: ts.CallExpression): boolean {
+  const signature = checker.getResolvedSignature(call);
+  const predicate = signature && checker.getTypePredicateOfSignature(signature);
   return predicate?.kind === ts.TypePredicateKind.AssertsIdentifier && !predicate.type;
 }

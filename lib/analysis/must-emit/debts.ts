@@ -5,6 +5,7 @@ import { memo, perProgram } from '../../program/memo';
 import { reachOf } from '../../program/modules/reach';
 import { filesDeclaring, type Specifier, SpecifierTable } from '../../program/modules/specifiers';
 import { armsOf, awaitedOf, declarationsOf, displayName, isNullish } from '../../program/types/symbols';
+import { typeOf } from '../../program/types/declared-type';
 import { filesTagged } from '../../program/tags/tag-index';
 import { reasonOf } from '../../tags/reason';
 
@@ -33,8 +34,8 @@ export interface Debt {
 
 export interface Debts {
   readonly reaches: (file: ts.SourceFile) => boolean;
-  /** The debt on a value of this type, or on the value that it promises. */
-  readonly of: (type: ts.Type) => Debt | undefined;
+  /** The debt on the value of an expression, or on the value that it promises. */
+  readonly on: (expression: ts.Node) => Debt | undefined;
 }
 
 export const debtsIn: (program: ts.Program, options: Partial<MustEmitOptions>) => Debts = perProgram(
@@ -80,9 +81,10 @@ export const debtsIn: (program: ts.Program, options: Partial<MustEmitOptions>) =
       const consumers = [...new Set(debts.flatMap((debt) => debt?.consumers ?? []))];
       return first && { ...first, consumers, mixed: !debts.every(Boolean) };
     };
+    const ofType = memo((type: ts.Type) => ofValue(type) ?? ofValue(awaitedOf(checker, type)));
     return {
       reaches: reachOf(program, filesTagged(program, 'mustEmit'), filesDeclaring(program, table.entries)),
-      of: memo((type: ts.Type) => ofValue(type) ?? ofValue(awaitedOf(checker, type))),
+      on: memo((node: ts.Node) => ofType(typeOf({ program, checker, file: node.getSourceFile() }, node))),
     };
   },
 );

@@ -1,30 +1,27 @@
-import { AST_NODE_TYPES as Type, type TSESTree } from '@typescript-eslint/utils';
+/** Tests that cannot fail, because those before them have ruled out every other value. */
 import { ts } from '../../compiler';
-import { memo } from '../../program/memo';
+import { unwrap, wrapped } from '../../program/syntax/nodes';
 import { armsOf, hasFlag } from '../../program/types/symbols';
-import { narrowedTypeOf, type Scene } from './scene';
 
-const exhaustive = memo((scene: Scene) =>
-  memo(({ discriminant, cases }: TSESTree.SwitchStatement): boolean => {
-    const { checker } = scene.typed;
-    const armsIn = (node: TSESTree.Node): readonly ts.Type[] => {
-      const type = narrowedTypeOf(scene, node);
-      return armsOf(checker.getBaseConstraintOfType(type) ?? type);
-    };
-    const keyOf = (type: ts.Type): string => checker.typeToString(type);
-    const covered = new Set(
-      cases
-        .flatMap(({ test }) => (test ? narrowedTypeOf(scene, test) : []))
-        .filter((type) => hasFlag(type, ts.TypeFlags.Unit))
-        .map(keyOf),
-    );
-    const isTypeof = discriminant.type === Type.UnaryExpression && discriminant.operator === 'typeof';
-    const needed = isTypeof
-      ? armsIn(discriminant.argument).map((type) => JSON.stringify(typeofName(type)))
-      : armsIn(discriminant).map(keyOf);
-    return needed.every((key) => covered.has(key));
-  }),
-);
+/** Whether the cases of a `switch` cover every value. */
+export function isExhaustive(checker: ts.TypeChecker, { expression, caseBlock }: ts.SwitchStatement): boolean {
+  const armsIn = (node: ts.Node): readonly ts.Type[] => {
+    const type = checker.getTypeAtLocation(node);
+    return armsOf(checker.getBaseConstraintOfType(type) ?? type);
+  };
+  const keyOf = (type: ts.Type): string => checker.typeToString(type);
+  const covered = new Set(
+    caseBlock.clauses
+      .flatMap((clause) => (ts.isCaseClause(clause) ? checker.getTypeAtLocation(clause.expression) : []))
+      .filter((type) => hasFlag(type, ts.TypeFlags.Unit))
+      .map(keyOf),
+  );
+  const subject = unwrap(expression);
+  const needed = ts.isTypeOfExpression(subject)
+    ? armsIn(subject.expression).map((type) => JSON.stringify(typeofName(type)))
+    : armsIn(expression).map(keyOf);
+  return needed.every((key) => covered.has(key));
+}
 
 const typeofNames = (): (readonly [ts.TypeFlags, string])[] => [
   [ts.TypeFlags.StringLike, 'string'],
@@ -43,29 +40,24 @@ function typeofName(type: ts.Type): string {
   );
 }
 
-/** Whether a `case` is the last test of a `switch` that covers every value, and so cannot fail. */
-export function cannotMiss(scene: Scene, clause: TSESTree.SwitchCase): boolean {
-  return clause.parent.cases.findLast(({ test }) => test) === clause && exhaustive(scene)(clause.parent);
-}
-
 /** Whether the `typeof` or `instanceof` of an `else if` asks for all that the tests before it have left. */
-export function endsChain(scene: Scene, { operator, left, right, parent }: TSESTree.BinaryExpression): boolean {
-  if (parent.type !== Type.IfStatement || parent.parent.type !== Type.IfStatement) return false;
-  const { checker } = scene.typed;
-  if (operator === 'instanceof') {
-    const [prototype, type] = [narrowedTypeOf(scene, right).getProperty('prototype'), narrowedTypeOf(scene, left)];
+export function endsChain(checker: ts.TypeChecker, test: ts.BinaryExpression): boolean {
+  const { parent } = wrapped(test);
+  if (!ts.isIfStatement(parent) || !ts.isIfStatement(parent.parent)) return false;
+  if (test.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword) {
+    const prototype = checker.getTypeAtLocation(test.right).getProperty('prototype');
+    const type = checker.getTypeAtLocation(test.left);
     return (
       !!prototype &&
       !hasFlag(type, ts.TypeFlags.Any) &&
       checker.isTypeAssignableTo(type, checker.getTypeOfSymbol(prototype))
     );
   }
-  if (
-    operator !== '===' ||
-    left.type !== Type.UnaryExpression ||
-    left.operator !== 'typeof' ||
-    right.type !== Type.Literal
-  )
-    return false;
-  return armsOf(narrowedTypeOf(scene, left.argument)).every((arm) => typeofName(arm) === right.value);
+  const [left, right] = [unwrap(test.left), unwrap(test.right)];
+  return (
+    test.operatorToken.kind === ts.SyntaxKind.EqualsEqualsEqualsToken &&
+    ts.isTypeOfExpression(left) &&
+    ts.isStringLiteral(right) &&
+    armsOf(checker.getTypeAtLocation(left.expression)).every((arm) => typeofName(arm) === right.text)
+  );
 }

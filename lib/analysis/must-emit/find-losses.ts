@@ -1,60 +1,64 @@
-import { AST_NODE_TYPES as Type, type TSESTree } from '@typescript-eslint/utils';
 import { ts } from '../../compiler';
+import { type Call, forEachDescendant, isCall, receiverOf, spanOf } from '../../program/syntax/nodes';
+import type { TypedFile } from '../../program/typed-file';
 import { isExistingValue } from '../../program/types/call-result';
-import { isCall, receiverOf } from '../../program/syntax/nodes';
 import type { Span } from '../../tags/span';
-import type { Debt } from './debts';
+import type { Loss, Origin } from './bookkeeper';
+import type { Debt, Debts } from './debts';
 import { fateOf } from './fate';
-import type { FlowGraph } from './flow-graph';
-import { compilerNode, type Scene } from './scene';
-import { typeOf } from '../../program/types/declared-type';
-import { type Loss, Tracker } from './track';
+import { routineOf } from './holders';
+import { isLookUp } from './look-ups';
+import { lossesAfter } from './walk';
 
 /** A value that is not emitted. Without `lost`, it is dropped where it is made. */
 export interface EmissionFinding {
-  readonly node: TSESTree.Node;
+  readonly node: ts.Node;
   readonly debt: Debt;
-  readonly lost?: { readonly how: string; readonly at: Span };
+  readonly lost: { readonly how: string; readonly at: Span } | undefined;
 }
 
-export function lossesIn(scene: Scene, graph: FlowGraph): EmissionFinding[] {
-  return [...graph.calls.keys()].flatMap((call): EmissionFinding | never[] => {
-    // Most results are passed on or returned, and then their types do not matter.
-    const debt = fateOf(scene, call, undefined).settled ? undefined : debtMadeBy(scene, call);
-    const fate = debt && fateOf(scene, call, debt);
-    if (!debt || !fate || fate.settled) return [];
-    const { chainEnd: node, writes } = fate;
-    if (writes.length === 0) return { node, debt };
-    const loss = new Tracker(scene, graph, debt).lossAfter(node, writes);
-    return loss ? { node, debt, lost: describe(loss) } : [];
+export function lossesIn(typed: TypedFile, debts: Debts): EmissionFinding[] {
+  if (!debts.reaches(typed.file)) return [];
+  const routines = new Map<ts.Node, Map<ts.Node, Origin>>();
+  forEachDescendant(typed.file, (node) => {
+    const origin = isCall(node) ? originAt(typed, debts, node) : undefined;
+    if (!origin) return;
+    const routine = routineOf(node);
+    routines.set(routine, (routines.get(routine) ?? new Map<ts.Node, Origin>()).set(origin.node, origin));
+  });
+  return [...routines].flatMap(([routine, origins]) => {
+    const losses = lossesAfter(typed, debts, routine, origins);
+    return [...origins.values()].flatMap(({ node, debt }) => {
+      const loss = losses.get(node);
+      return loss ? { node, debt, lost: describe(loss) } : [];
+    });
   });
 }
 
-/** The debt on the result of a call, unless the call only continues a chain or looks a value up. */
-function debtMadeBy(scene: Scene, node: TSESTree.Node): Debt | undefined {
-  const { debts, typed } = scene;
-  const call = compilerNode(scene, node);
-  const debt = debts.of(typeOf(typed, call));
-  if (!debt || !isCall(call) || (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword))
-    return undefined;
+function originAt(typed: TypedFile, debts: Debts, call: Call): Origin | undefined {
+  // Most results are passed on or returned, and then their types do not matter.
+  const debt = fateOf(debts, call, undefined).settled ? undefined : debts.on(call);
+  if (!debt || (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword)) return undefined;
   const receiver = receiverOf(call);
-  const isFluent = receiver && debts.of(typeOf(typed, receiver))?.root === debt.root;
-  return isFluent || isExistingValue(typed, call) ? undefined : debt;
+  if (receiver && debts.on(receiver)?.root === debt.root) return undefined;
+  const fate = fateOf(debts, call, debt);
+  if (fate.settled || isLookUp(typed.checker, call) || isExistingValue(typed, call)) return undefined;
+  return { node: fate.chainEnd, debt, writes: fate.writes };
 }
 
-function describe({ kind, node }: Loss): NonNullable<EmissionFinding['lost']> {
-  const [start, end] = node.range;
+function describe({ kind, node }: Loss): EmissionFinding['lost'] {
   switch (kind) {
+    case 'dropped':
+      return undefined;
     case 'jump': {
-      const keyword =
-        node.type === Type.ReturnStatement ? 'return' : node.type === Type.BreakStatement ? 'break' : 'continue';
-      return { how: `it is left behind by the \`${keyword}\``, at: { start, end } };
+      const keyword = ts.isReturnStatement(node) ? 'return' : ts.isBreakStatement(node) ? 'break' : 'continue';
+      return { how: `it is left behind by the \`${keyword}\``, at: spanOf(node) };
     }
     case 'overwrite':
-      return { how: 'it is overwritten', at: { start, end } };
+      return { how: 'it is overwritten', at: spanOf(node) };
     case 'catch':
-      return { how: 'an exception skips the emitting code and is caught', at: { start, end } };
+      return { how: 'an exception skips the emitting code and is caught', at: spanOf(node) };
     case 'end':
-      return { how: 'it goes out of scope', at: { start: Math.max(start, end - 1), end } };
+      return { how: 'it goes out of scope', at: { start: node.end - 1, end: node.end } };
   }
 }
