@@ -34,6 +34,8 @@ export interface Diagnostic {
   readonly target: Target;
   readonly remarks: readonly Remark[];
   readonly remedies: readonly Remedy[];
+  /** The compiler's errors that this says better. */
+  readonly explained?: readonly ts.Diagnostic[];
 }
 
 /**
@@ -44,6 +46,7 @@ export interface Diagnostic {
 export class DiagnosticBuilder {
   private readonly remarks: Remark[] = [];
   private readonly remedies: Remedy[] = [];
+  private readonly explained: ts.Diagnostic[] = [];
 
   constructor(
     private readonly head: Pick<Diagnostic, 'messageId' | 'data' | 'target'>,
@@ -74,9 +77,15 @@ export class DiagnosticBuilder {
     return this;
   }
 
+  /** Where the compiler's errors are printed too, this diagnostic takes the place of these. */
+  explains(...errors: readonly ts.Diagnostic[]): this {
+    this.explained.push(...errors);
+    return this;
+  }
+
   /** @consumes */
   emit(): void {
-    this.sink({ ...this.head, remarks: this.remarks, remedies: this.remedies });
+    this.sink({ ...this.head, remarks: this.remarks, remedies: this.remedies, explained: this.explained });
   }
 
   private remark(kind: Remark['kind'], texts: readonly (string | undefined)[]): this {
