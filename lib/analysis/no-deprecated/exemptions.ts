@@ -16,8 +16,9 @@ export function allowedBy({ program, checker }: TypedFile, allow: readonly Speci
     );
   return ({ node, name, deprecation: { item, bearer } }) =>
     allow.length > 0 &&
-    ([table.matching(program, item, name), table.matching(program, item), table.matching(program, bearer)].flat()
-      .length > 0 ||
+    // typescript-eslint names `#secret` without its sign.
+    ([name, name.replace(/^#/, ''), undefined].some((each) => table.matching(program, item, each).length > 0) ||
+      table.matching(program, bearer).length > 0 ||
       armsOf(checker.getTypeAtLocation(node)).every(isAllowedType) ||
       isAllowedType(checker.getTypeAtLocation(node)));
 }

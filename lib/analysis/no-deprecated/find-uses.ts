@@ -66,6 +66,9 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
         visitName(node, (node as ts.LiteralExpression).text);
         if (literals.size > 0) visitLiteral(ts.isPrefixUnaryExpression(node.parent) ? node.parent : node);
         break;
+      case Kind.JsxNamespacedName:
+        visitName(node, node.getText());
+        break;
       case Kind.SuperKeyword:
       case Kind.ThisKeyword:
         if (isCall(node.parent) && invocationOf(node) && callees.mentions(classNameAt(node) ?? ''))
@@ -82,7 +85,7 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
   });
   for (const key of computedKeys) {
     const mentions = computedMentionsAt(key);
-    if (mentions.length > 0) check(mentions, constantKey(checker, key) ?? '');
+    if (mentions.length > 0) check(mentions, constantKey(checker, key, isListed) ?? '');
   }
   for (const specifier of hasModule ? moduleSpecifiersIn(file) : []) add(moduleUse(checker, specifier));
   return [...found.values()].filter((use) => !isRepeat(checker, use, found)).sort((a, b) => a.node.pos - b.node.pos);

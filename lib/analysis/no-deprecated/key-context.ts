@@ -1,8 +1,8 @@
 import { ts } from '../../compiler';
 import { contextOfKeys } from '../../program/types/expected-type';
 import { argumentCount, signaturesFor } from '../../program/types/signatures';
-import { armsOf, declarationsOf, hasFlag, isOptional, parameterAt } from '../../program/types/symbols';
-import { isWithin, nameText } from '../../program/syntax/nodes';
+import { armsOf, declarationsOf, hasFlag, isOptional, parameterAt, typeArgumentsIn } from '../../program/types/symbols';
+import { isCall, isWithin, nameText } from '../../program/syntax/nodes';
 import type { KeyOwner } from './mention';
 
 /** The object types that a literal or a JSX element may be meant as, and whether they come from a constraint. */
@@ -21,7 +21,7 @@ export function keyContextOf(checker: ts.TypeChecker, owner: KeyOwner): KeyConte
   const inferred = contextual.some((arm) =>
     arm.getProperties().some((property) => declarationsOf(property).some((node) => node.parent === owner)),
   );
-  const arms = inferred ? objectsIn(declaredContext(checker, owner)) : contextual;
+  const arms = inferred ? withoutRivals(owner, declaredContexts(checker, owner).map(objectsIn)) : contextual;
   return { arms: arms.length > 1 ? arms.filter((arm) => couldBe(checker, owner, arm)) : arms, inferred };
 }
 
@@ -36,33 +36,85 @@ function plainParameterType(checker: ts.TypeChecker, node: ts.Node): ts.Type | u
     : undefined;
 }
 
-/** The context as it was declared, before inference put the literal's own type in place of a type parameter. */
-function declaredContext(checker: ts.TypeChecker, node: ts.Node): ts.Type | undefined {
+/** Of several contexts, a later one counts only if it knows a key that those before it do not. */
+function withoutRivals(owner: KeyOwner, contexts: readonly (readonly ts.Type[])[]): ts.Type[] {
+  const elements: readonly (ts.ObjectLiteralElementLike | ts.JsxAttributeLike)[] = owner.properties;
+  const knows = (arms: readonly ts.Type[], { name }: (typeof elements)[number]): boolean =>
+    arms.some((arm) => arm.getProperty(nameText(name) ?? ''));
+  return contexts.reduce<ts.Type[]>(
+    (arms, next) => (elements.some((key) => knows(next, key) && !knows(arms, key)) ? [...arms, ...next] : arms),
+    [],
+  );
+}
+
+/**
+ * The context as it was declared, before inference put the literal's own type in place of a type parameter. Where a
+ * call hands that type back, as `Object.freeze` does, what is expected of its result follows.
+ */
+function declaredContexts(checker: ts.TypeChecker, node: ts.Node): ts.Type[] {
+  const declared = declaredContext(checker, node);
+  return declared.flatMap((type) => [type, ...armsOf(type).flatMap((arm) => expectedOfResult(checker, node, arm))]);
+}
+
+function declaredContext(checker: ts.TypeChecker, node: ts.Node): ts.Type[] {
   const { parent } = node;
-  const outer = (holder: ts.Node): ts.Type | undefined => {
-    const type = declaredContext(checker, holder);
-    return type && (checker.getBaseConstraintOfType(type) ?? type).getNonNullableType();
-  };
-  if (ts.isArrayLiteralExpression(parent)) return outer(parent)?.getNumberIndexType();
+  const inside = (holder: ts.Node, pick: (whole: ts.Type) => ts.Type | undefined): ts.Type[] =>
+    declaredContexts(checker, holder).flatMap(
+      (type) => pick((checker.getBaseConstraintOfType(type) ?? type).getNonNullableType()) ?? [],
+    );
+  if (ts.isArrayLiteralExpression(parent)) return inside(parent, (list) => list.getNumberIndexType());
   const callback =
     ts.isArrowFunction(parent) || ts.isReturnStatement(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : undefined;
-  if (callback) return outer(callback)?.getCallSignatures()[0]?.getReturnType();
+  if (callback && !callback.type) return inside(callback, (type) => type.getCallSignatures()[0]?.getReturnType());
   if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) {
-    const whole = outer(parent.parent);
-    const property = whole?.getProperty(nameText(parent.name) ?? '');
-    return property ? checker.getTypeOfSymbol(property) : whole?.getStringIndexType();
+    return inside(parent.parent, (whole) => {
+      const property = whole.getProperty(nameText(parent.name) ?? '');
+      return property ? checker.getTypeOfSymbol(property) : whole.getStringIndexType();
+    });
   }
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent) || ts.isJsxOpeningLikeElement(parent)) {
     const index = ts.isJsxOpeningLikeElement(parent)
       ? 0
       : (parent.arguments?.findIndex((each) => isWithin(node, each)) ?? -1);
-    const declaration = index < 0 ? undefined : checker.getResolvedSignature(parent)?.declaration;
-    const declared = declaration && ts.isFunctionLike(declaration) && checker.getSignatureFromDeclaration(declaration);
-    return declared ? parameterAt(checker, declared, index)?.type : undefined;
+    const declared = index < 0 ? undefined : declaredSignature(checker, parent);
+    const type = declared && parameterAt(checker, declared, index)?.type;
+    return type ? [type] : [];
   }
   const passes = ts.isParenthesizedExpression(parent) || ts.isJsxExpression(parent) || ts.isAsExpression(parent);
-  return passes || ts.isConditionalExpression(parent) ? declaredContext(checker, parent) : undefined;
+  if (passes || ts.isConditionalExpression(parent)) return declaredContext(checker, parent);
+  const type = ts.isExpression(node) ? checker.getContextualType(node) : undefined;
+  return type ? [type] : [];
 }
+
+function declaredSignature(checker: ts.TypeChecker, call: ts.CallLikeExpression): ts.Signature | undefined {
+  const declaration = checker.getResolvedSignature(call)?.declaration;
+  return declaration && ts.isFunctionLike(declaration) ? checker.getSignatureFromDeclaration(declaration) : undefined;
+}
+
+/** What a type parameter of the call around a node has to be, for the call's result to fit its own place. */
+function expectedOfResult(checker: ts.TypeChecker, node: ts.Node, parameter: ts.Type): ts.Type[] {
+  if (!parameter.isTypeParameter()) return [];
+  const call = ts.findAncestor(node.parent, isCall);
+  const result = call && declaredSignature(checker, call)?.getReturnType();
+  const match = (pattern: ts.Type, wanted: ts.Type): ts.Type[] => {
+    if (pattern === parameter) return [wanted];
+    if (pattern.isUnionOrIntersection()) return pattern.types.flatMap((part) => match(part, wanted));
+    const [kept] = KEEPS_KEYS.test(pattern.aliasSymbol?.name ?? '') ? (pattern.aliasTypeArguments ?? []) : [];
+    if (kept) return match(kept, wanted);
+    return armsOf(wanted).flatMap((arm) => {
+      const isAlike =
+        pattern.getSymbol() === arm.getSymbol() || [pattern, arm].every((each) => checker.isArrayType(each));
+      const given = isAlike ? typeArgumentsIn(checker, arm) : [];
+      return typeArgumentsIn(checker, pattern).flatMap((each, index) =>
+        given[index] ? match(each, given[index]) : [],
+      );
+    });
+  };
+  return call && result ? declaredContexts(checker, call).flatMap((wanted) => match(result, wanted)) : [];
+}
+
+/** Aliases whose type has the keys of their argument. */
+const KEEPS_KEYS = /^(?:\w*Readonly\w*|Partial|Required|NonNullable|NoInfer|Awaited)$/;
 
 /** Rules out the members of a union that a discriminant contradicts, or that need a key which is not there. */
 function couldBe(checker: ts.TypeChecker, owner: KeyOwner, arm: ts.Type): boolean {

@@ -1,4 +1,4 @@
-import { ts } from '../../compiler';
+import { kinds, ts } from '../../compiler';
 import { moduleSpecifierOf } from '../../program/modules/reach';
 import { isAssignmentTarget } from '../../program/syntax/nodes';
 
@@ -15,11 +15,12 @@ export type Mention = { readonly node: ts.Node } & (
   | { readonly form: 'pattern'; readonly owner: ts.ObjectBindingPattern | ts.ObjectLiteralExpression }
 );
 
+const OTHER_NAMES = kinds('SuperKeyword', 'JsxNamespacedName');
+
 /** Sorts the syntax of the language into four forms. A declaration's own name is none, and `{ a }` is two. */
 export function mentionsAt(node: ts.Node): Mention[] {
   const { parent } = node;
-  const asName: Mention[] =
-    ts.isMemberName(node) || node.kind === ts.SyntaxKind.SuperKeyword ? [{ form: 'name', node }] : [];
+  const asName: Mention[] = ts.isMemberName(node) || OTHER_NAMES.has(node.kind) ? [{ form: 'name', node }] : [];
   const member = (whole: ts.Node, qualifier: ts.Node): Mention[] => [{ form: 'member', node, whole, qualifier }];
 
   if (isNeverAUse(parent)) return [];
@@ -72,6 +73,7 @@ function isNeverAUse(parent: ts.Node): boolean {
     ts.isLabeledStatement(parent) ||
     ts.isBreakOrContinueStatement(parent) ||
     ts.isTypePredicateNode(parent) ||
-    ts.isJsxClosingElement(parent)
+    ts.isJsxClosingElement(parent) ||
+    parent.kind === ts.SyntaxKind.JsxNamespacedName
   );
 }

@@ -1,9 +1,9 @@
 /** Cheap ways to see that a call cannot be one of a signature, which spare resolving it. */
 import { ts } from '../../compiler';
-import { argumentCount, signaturesFor } from '../../program/types/signatures';
-import { armsOf, fitsArity, hasFlag, isNullish, parameterAt, withoutNullish } from '../../program/types/symbols';
-import { argumentsOf, initializerOf, isCall } from '../../program/syntax/nodes';
-import { annotationOf } from '../../program/types/written-type';
+import { declaredTypesOf } from '../../program/types/declared-type';
+import { argumentCount } from '../../program/types/signatures';
+import { armsOf, fitsArity, hasFlag, isNullish, parameterAt } from '../../program/types/symbols';
+import { argumentsOf, isCall } from '../../program/syntax/nodes';
 
 /** Whether a call could be one of a signature as it was declared. It needs nothing about the callee or its receiver. */
 export function couldCall(
@@ -30,31 +30,4 @@ export function lacksCallback(checker: ts.TypeChecker, call: ts.CallLikeExpressi
     const types = declaredTypesOf(checker, argument);
     return ts.isObjectLiteralExpression(argument) || (types.length > 0 && types.every(isPlainObject));
   });
-}
-
-/** The types that a value may have as they were declared, which needs no inference. None, where that does not show. */
-function declaredTypesOf(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] {
-  const signaturesAt = (call: ts.CallExpression | ts.NewExpression): readonly ts.Signature[] =>
-    signaturesFor(call, checker.getTypeAtLocation(call.expression));
-  if (ts.isCallExpression(node) || ts.isNewExpression(node))
-    return signaturesAt(node).map((each) => each.getReturnType());
-  if (!ts.isIdentifier(node)) return [];
-  const declaration = checker.getSymbolAtLocation(node)?.valueDeclaration;
-  const value = declaration && !annotationOf(declaration) ? initializerOf(declaration) : undefined;
-  if (value && isCall(value)) return declaredTypesOf(checker, value);
-  const call = declaration && ts.isParameter(declaration) && !declaration.type ? declaration.parent.parent : undefined;
-  if (!declaration || !call || !(ts.isCallExpression(call) || ts.isNewExpression(call)))
-    return [checker.getTypeAtLocation(node)];
-  // A callback's parameter is declared by whatever takes the callback.
-  const callback = declaration.parent as ts.SignatureDeclaration;
-  const [position, index] = [
-    argumentsOf(call).findIndex((each) => each.pos === callback.pos),
-    callback.parameters.findIndex((each) => each === declaration),
-  ];
-  const types = signaturesAt(call).map((signature) => {
-    const taken = parameterAt(checker, signature, position)?.type;
-    const [wanted, ...others] = taken ? withoutNullish(taken).getCallSignatures() : [];
-    return wanted && others.length === 0 ? parameterAt(checker, wanted, index)?.type : undefined;
-  });
-  return types.every((type) => type !== undefined) ? types : [];
 }

@@ -5,6 +5,7 @@ import { moduleSpecifierOf } from '../../program/modules/reach';
 import { declarationsOf, symbolOf } from '../../program/types/symbols';
 import { isWithin } from '../../program/syntax/nodes';
 import { typeParametersOf, writtenArms } from '../../program/types/written-type';
+import { comparedWith, writtenTypeOfValue } from './compared-type';
 import { literalText } from './filter/candidates';
 import { moduleDeprecation, ownDeprecation } from './decide';
 import type { Use } from './use';
@@ -30,8 +31,9 @@ function bindsNames(node: ts.Node): boolean {
 
 /** The members of the written union that a literal is expected to be one of. */
 export function expectedLiterals(checker: ts.TypeChecker, literal: ts.Node): ts.LiteralTypeNode[] {
-  return writtenArms(checker, expectedAt(checker, literal)).flatMap(({ node }) =>
-    ts.isLiteralTypeNode(node) ? node : [],
+  const other = comparedWith(literal);
+  return writtenArms(checker, other ? writtenTypeOfValue(checker, other) : expectedAt(checker, literal)).flatMap(
+    ({ node }) => (ts.isLiteralTypeNode(node) ? node : []),
   );
 }
 

@@ -1,6 +1,9 @@
 import { ts } from '../../compiler';
 import type { TypedFile } from '../typed-file';
-import { hasFlag, symbolOf, withoutNullish } from './symbols';
+import { argumentsOf, initializerOf, isCall } from '../syntax/nodes';
+import { signaturesFor } from './signatures';
+import { hasFlag, parameterAt, symbolOf, withoutNullish } from './symbols';
+import { annotationOf } from './written-type';
 
 /**
  * The type of an expression, from declarations alone where they settle it. To narrow a variable the checker walks back
@@ -23,4 +26,31 @@ function declaredTypeOf(checker: ts.TypeChecker, node: ts.Node): ts.Type | undef
     type = symbol && withoutNullish(checker.getTypeOfSymbol(symbol));
   }
   return type && hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.String | ts.TypeFlags.Number) ? type : undefined;
+}
+
+/** The types that a value may have as they were declared, which needs no inference. None, where that does not show. */
+export function declaredTypesOf(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] {
+  const signaturesAt = (call: ts.CallExpression | ts.NewExpression): readonly ts.Signature[] =>
+    signaturesFor(call, checker.getTypeAtLocation(call.expression));
+  if (ts.isCallExpression(node) || ts.isNewExpression(node))
+    return signaturesAt(node).map((each) => each.getReturnType());
+  if (!ts.isIdentifier(node)) return [];
+  const declaration = checker.getSymbolAtLocation(node)?.valueDeclaration;
+  const value = declaration && !annotationOf(declaration) ? initializerOf(declaration) : undefined;
+  if (value && isCall(value)) return declaredTypesOf(checker, value);
+  const call = declaration && ts.isParameter(declaration) && !declaration.type ? declaration.parent.parent : undefined;
+  if (!declaration || !call || !(ts.isCallExpression(call) || ts.isNewExpression(call)))
+    return [checker.getTypeAtLocation(node)];
+  // A callback's parameter is declared by whatever takes the callback.
+  const callback = declaration.parent as ts.SignatureDeclaration;
+  const [position, index] = [
+    argumentsOf(call).findIndex((each) => each.pos === callback.pos),
+    callback.parameters.findIndex((each) => each === declaration),
+  ];
+  const types = signaturesAt(call).map((signature) => {
+    const taken = parameterAt(checker, signature, position)?.type;
+    const [wanted, ...others] = taken ? withoutNullish(taken).getCallSignatures() : [];
+    return wanted && others.length === 0 ? parameterAt(checker, wanted, index)?.type : undefined;
+  });
+  return types.every((type) => type !== undefined) ? types : [];
 }

@@ -223,7 +223,7 @@ describe('unnamed uses', () => {
   example(
     'reports a literal where its union is expected',
     `${roast} declare function order(r?: Roast, o?: { all: Roast[] }): void;
-     order(«'french'», { all: ['dark', «0»] }); const f = (r: Roast = «'french'»): Roast => (r === 'french' ? «'french'» : r);
+     order(«'french'», { all: ['dark', «0»] }); const f = (r: Roast = «'french'»): Roast => (r === «'french'» ? «'french'» : r);
      declare function pick<T extends Roast>(r: T): T; pick(«'french'»);
      const s: string = 'french'; const t: Roast | 'french' = 'french';`,
   );

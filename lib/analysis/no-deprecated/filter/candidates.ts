@@ -6,6 +6,7 @@ import { memo } from '../../../program/memo';
 import { hasModifier, implementationOf, isModule, nameOf, nameText } from '../../../program/syntax/nodes';
 import { declarationsTagged, filesTagged } from '../../../program/tags/tag-index';
 import { isSignature } from '../meaning';
+import { destinationsFrom } from './carriers';
 import { globalAround, isWebLibrary, reachableWebTypes } from './library-reach';
 import { type Entry, NameSet } from './name-set';
 import { ANYWHERE, Slot, slotsOf } from './slots';
@@ -103,6 +104,11 @@ const seedsOf = memo((tagged: ts.Node): Seed[] => {
   if (ts.isTypeParameterDeclaration(tagged)) add('generics', namedAround(tagged.parent));
   else if (!hasLiveOverload(tagged)) addItem(tagged);
   if (ts.isFunctionLike(tagged) || valueDeclaredBy(tagged)) add('callees', namedAround(tagged), tagged);
+  // A type that is written in place, such as a factory's result, has no name to be followed by.
+  if (ts.isFunctionLike(tagged) && ts.isTypeLiteralNode(tagged.parent) && !nameOf(tagged)) {
+    for (const destination of destinationsFrom(tagged.parent, false))
+      seeds.push({ ...destination, set: 'callees', origin, isCarrier: true });
+  }
   return seeds;
 });
 

@@ -3,9 +3,12 @@ import { append } from '../../../program/memo';
 import { isStandardLibrary } from '../../../program/modules/packages';
 import { reaches } from '../../../program/modules/reach';
 import { declarationsOf, resolveAlias, valueSymbolAt } from '../../../program/types/symbols';
+import { lastName, nameOf } from '../../../program/syntax/nodes';
+import { identifiersIn } from '../occurrences';
+import { destinationsFrom, isWrappedUp } from './carriers';
 import { type Link, vocabularyOf } from './links';
 import { mayBeExport } from './module-objects';
-import { ANYWHERE, Slot, slotsOf } from './slots';
+import { ANYWHERE, DOTTED, Slot, slotsOf } from './slots';
 
 /** A name that something has, in some slots, for the files that can reach `origin`. */
 export interface Entry {
@@ -15,6 +18,8 @@ export interface Entry {
   readonly declaration: ts.Node;
   /** The tagged signature, for a name that has it directly and not through a link. */
   readonly signature?: ts.SignatureDeclaration;
+  /** It does not have the signature, but can give something that has. */
+  readonly isCarrier?: boolean;
 }
 
 /** Names, together with all the further names that links give to the same things. */
@@ -32,19 +37,14 @@ export class NameSet {
     for (let round = this.addAll(seeds); round.size > 0;) {
       const found: Entry[] = [];
       for (const file of files) {
-        const { links } = vocabularyOf(file);
-        for (const name of (links.size < round.size ? links : round).keys()) {
+        const { links, words } = vocabularyOf(file);
+        for (const name of words.size < round.size ? [...words, 'default'] : round.keys()) {
           const sources = round.get(name);
-          for (const link of (sources && links.get(name)) ?? []) {
-            const slots = link.isAlias || follows === 'all' ? this.slotsAmong(sources, file) : 0;
-            if (!this.holds(link, name, slots & link.from)) continue;
-            found.push({
-              name: link.name,
-              slots: slotsAfter(link, slots),
-              origin: file,
-              declaration: link.declaration,
-            });
-          }
+          if (!sources) continue;
+          for (const link of links.get(name) ?? [])
+            if (link.isAlias || follows === 'all') found.push(...this.linked(link, name, sources, file));
+          if (follows === 'all' && words.has(name))
+            for (const each of this.carried(name, sources, file)) found.push(each);
         }
       }
       round = this.addAll(found);
@@ -66,8 +66,47 @@ export class NameSet {
     return this.entries.get(name)?.some(test) ?? false;
   }
 
+  private linked(link: Link, name: string, sources: readonly Entry[], origin: ts.SourceFile): Entry[] {
+    return [false, true].flatMap((isCarrier) => {
+      const slots = this.slotsAmong(sources, origin, isCarrier);
+      if (!this.holds(link, name, slots & link.from)) return [];
+      return { name: link.name, slots: slotsAfter(link, slots), origin, declaration: link.declaration, isCarrier };
+    });
+  }
+
+  /** The names that one name leads to through results, callbacks and containers. */
+  private carried(name: string, sources: readonly Entry[], origin: ts.SourceFile): Entry[] {
+    const [own, carried] = [this.slotsAmong(sources, origin), this.slotsAmong(sources, origin, true)];
+    const isMeant = (node: ts.Node, slots: number): boolean => {
+      const qualifier = ts.isPropertyAccessExpression(node) ? node.expression : undefined;
+      if (!ts.isIdentifier(node)) return this.holds({ qualifier }, name, slots & DOTTED);
+      return this.holds({ identifier: node }, name, slots & Slot.Name);
+    };
+    const starts: [ts.Node, boolean][] = [];
+    for (const value of own & ~Slot.Type ? (vocabularyOf(origin).values.get(name) ?? []) : [])
+      if (isWrappedUp(value) && isMeant(value, own)) starts.push([value, false]);
+    for (const node of own & Slot.Type || carried ? (identifiersIn(origin).get(name) ?? []) : []) {
+      const { parent } = node;
+      const whole = lastName(parent) === node ? parent : node;
+      const isKey = nameOf(parent) === node && (ts.isObjectLiteralElement(parent) || ts.isJsxAttribute(parent));
+      if (ts.isTypeNode(whole.parent) && !ts.isTypeQueryNode(whole.parent) && (own | carried) & Slot.Type)
+        starts.push([whole, (carried & Slot.Type) !== 0]);
+      else if (isKey ? carried & Slot.Member : isMeant(whole, carried)) starts.push([whole, true]);
+    }
+    return starts
+      .flatMap(([node, isCarrier]) => destinationsFrom(node, isCarrier))
+      .flatMap(({ mayBeIt, ...entry }) => [
+        { ...entry, origin, isCarrier: true },
+        ...(mayBeIt ? [{ ...entry, origin }] : []),
+      ]);
+  }
+
   /** A link whose first name is only spelt like a listed one would drag in a chain of unrelated names. */
-  private holds({ qualifier, identifier }: Link, name: string, slots: number): boolean {
+  private holds(
+    { qualifier, identifier }: Pick<Link, 'qualifier' | 'identifier'>,
+    name: string,
+    slots: number,
+  ): boolean {
     if (slots === Slot.Export) return mayBeExport(this.program, qualifier, name);
     if (slots === 0 || !identifier) return slots !== 0;
     const isOther = (node: ts.Node): boolean =>
@@ -82,9 +121,10 @@ export class NameSet {
     return declarations.length === 0 || !declarations.every(isOther);
   }
 
-  private slotsAmong(entries: readonly Entry[] | undefined, file: ts.SourceFile): number {
+  private slotsAmong(entries: readonly Entry[] | undefined, file: ts.SourceFile, ofCarriers = false): number {
     let found = 0;
-    for (const { slots, origin } of entries ?? []) {
+    for (const { slots, origin, isCarrier = false } of entries ?? []) {
+      if (isCarrier !== ofCarriers) continue;
       if (slots & ~found && (slots & Slot.Local ? origin === file : reaches(this.program, file, origin)))
         found |= slots;
     }
@@ -95,10 +135,10 @@ export class NameSet {
   private addAll(entries: readonly Entry[]): Map<string, Entry[]> {
     const added = new Map<string, Entry[]>();
     for (const entry of entries) {
-      const key = `${entry.slots} ${entry.name} ${entry.signature?.pos ?? ''} ${entry.origin.fileName}`;
+      const key = `${entry.slots} ${entry.isCarrier === true} ${entry.name} ${entry.signature?.pos ?? ''} ${entry.origin.fileName}`;
       const isNewDeclaration = !this.declarations.has(entry.declaration);
       this.declarations.add(entry.declaration);
-      if (!this.known.has(key)) append(this.entries, entry.name, entry);
+      if (!this.known.has(key) && !entry.isCarrier) append(this.entries, entry.name, entry);
       if (!this.known.has(key) || isNewDeclaration) append(added, entry.name, entry);
       this.known.add(key);
     }

@@ -14,7 +14,7 @@ import {
 import { keyContextOf } from '../key-context';
 import type { KeyOwner } from '../mention';
 import type { Reference } from '../reference';
-import { identifiersIn } from './occurrences';
+import { identifiersIn } from '../occurrences';
 import { implementsReplacement, runsTooEarly } from './order-hazards';
 import type { Replacement } from './replacement';
 

@@ -8,7 +8,7 @@ import type { TypedFile } from '../../../program/typed-file';
 import { ownDeprecation } from '../decide';
 import { type Mention, mentionsAt } from '../mention';
 import { referenceOf } from '../reference';
-import { identifiersIn } from './occurrences';
+import { identifiersIn } from '../occurrences';
 import { removals } from './remove-imports';
 import { renameEdits, replaceNode } from './rename';
 import type { Import, Replacement } from './replacement';

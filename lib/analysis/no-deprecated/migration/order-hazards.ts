@@ -10,7 +10,7 @@ import {
   isWithin,
   nameOf,
 } from '../../../program/syntax/nodes';
-import { identifiersIn } from './occurrences';
+import { identifiersIn } from '../occurrences';
 
 /** A declaration, and those of its file that it refers to by name, at any distance. */
 const helpersOf = memo((declaration: ts.Node): readonly ts.Node[] => {

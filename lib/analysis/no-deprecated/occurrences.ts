@@ -1,6 +1,6 @@
-import { ts } from '../../../compiler';
-import { append, memo } from '../../../program/memo';
-import { forEachDescendant } from '../../../program/syntax/nodes';
+import { ts } from '../../compiler';
+import { append, memo } from '../../program/memo';
+import { forEachDescendant } from '../../program/syntax/nodes';
 
 /** The names below a node, by their text. */
 export const identifiersIn: (root: ts.Node) => ReadonlyMap<string, readonly ts.MemberName[]> = memo((root) => {
