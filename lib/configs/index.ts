@@ -21,6 +21,7 @@ const SEVERITIES: Readonly<Record<string, Readonly<Record<ConfigName, 'warn' | '
   'must-emit': { recommended: 'error', strict: 'error' },
   'no-deprecated': { recommended: 'warn', strict: 'error' },
   'find-missing': { recommended: 'error', strict: 'error' },
+  'valid-literals': { recommended: 'error', strict: 'error' },
   'valid-tags': { recommended: 'warn', strict: 'error' },
   deny: { recommended: 'error', strict: 'error' },
   warn: { recommended: 'warn', strict: 'warn' },

@@ -4,6 +4,15 @@ import { mustEmit } from './must-emit';
 import { mustUse } from './must-use';
 import { noDeprecated } from './no-deprecated';
 import { onUnimplemented } from './on-unimplemented';
+import { validLiterals } from './valid-literals';
 import { validTags } from './valid-tags';
 
-export const lints: readonly LintRule[] = [onUnimplemented, mustUse, mustEmit, noDeprecated, findMissing, validTags];
+export const lints: readonly LintRule[] = [
+  onUnimplemented,
+  mustUse,
+  mustEmit,
+  noDeprecated,
+  findMissing,
+  validLiterals,
+  validTags,
+];

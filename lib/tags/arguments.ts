@@ -1,4 +1,7 @@
+import { keyNamed, type TagDefinition } from './definitions';
 import type { Span } from './span';
+
+type Options = TagDefinition['options'];
 
 export interface Name extends Span {
   readonly text: string;
@@ -41,10 +44,17 @@ const ESCAPES = new Map(
 );
 
 /** Reads the list whose `(` is at `open`. It never reads at or past `limit`. */
-export function parseArguments(source: string, open: number, limit: number): ArgumentList {
-  const reader = new Reader(source.slice(0, limit), open);
+export function parseArguments(source: string, open: number, limit: number, options: Options): ArgumentList {
+  const reader = new Reader(source.slice(0, limit), open, options);
   const items = reader.list(1);
   return { items, fault: reader.fault, end: reader.at };
+}
+
+/** The finite number that a value spells, as code would write it. */
+export function numberIn({ value }: Text): number | undefined {
+  const [, sign, digits = ''] = /^([-+]?)([\d.][\w.+-]*)$/.exec(value) ?? [];
+  const number = digits ? Number(digits.replace(/(?<=[\da-f])_(?=[\da-f])/gi, '')) : NaN;
+  return Number.isFinite(number) ? (sign === '-' ? -number : number) : undefined;
 }
 
 /** Plain text as a value, with each run of white space as one space. */
@@ -65,6 +75,7 @@ class Reader {
   constructor(
     private readonly source: string,
     public at: number,
+    private readonly options: Options,
   ) {}
 
   list(depth: number): Argument[] {
@@ -109,8 +120,11 @@ class Reader {
     this.at++;
     if (this.atQuote()) return { kind: 'pair', name, text: this.string() };
     const bare = this.take(BARE_VALUE);
-    this.note('unquoted', (bare ?? name).start, (bare ?? name).end);
-    return bare && { kind: 'pair', name, text: plainText(this.source, bare) };
+    const isNumber = this.options[keyNamed(this.options, name.text) ?? '']?.value === 'number';
+    const pair = bare && ({ kind: 'pair', name, text: plainText(this.source, bare) } as const);
+    if (!pair || !isNumber || numberIn(pair.text) === undefined)
+      this.note('unquoted', (bare ?? name).start, (bare ?? name).end);
+    return pair;
   }
 
   private string(): Text {

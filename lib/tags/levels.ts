@@ -9,6 +9,7 @@ export const LINTS = [
   'must-emit',
   'no-deprecated',
   'find-missing',
+  'valid-literals',
   'valid-tags',
 ] as const;
 

@@ -45,7 +45,8 @@ export function parseComment(comment: string): WrittenTag[] {
     if (written === undefined) continue;
     const end = start + 1 + written.length;
     const known = tagNamed(written);
-    const list = known && source[end] === '(' ? parseArguments(source, end, limits[index] ?? end) : undefined;
+    const list =
+      known && source[end] === '(' ? parseArguments(source, end, limits[index] ?? end, TAGS[known].options) : undefined;
     const name = known && (list || !TAGS[known].needsList) ? known : undefined;
     const before = source.slice(Math.max(readUpTo, start - 40), start).trimEnd();
     const inProse = !leads && /[^\s.!?]$/.test(before);

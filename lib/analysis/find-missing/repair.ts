@@ -2,12 +2,11 @@ import { ts } from '../../compiler';
 import { type Remedy, suggestion, type TextEdit } from '../../diagnostic/diagnostic';
 import { missingLetter } from '../../find-missing/lookup';
 import { TABLE } from '../../find-missing/table';
+import { closest, MAX_SUGGESTIONS } from '../../program/literals/nearest';
 import { commentsIn, punctuationIn, withoutParentheses } from '../../program/literals/punctuation';
 import { spanOf } from '../../program/syntax/nodes';
 import type { Span } from '../../tags/span';
 import { lettersIn } from './faults';
-
-const MAX_SUGGESTIONS = 3;
 
 /** Sorting, lower-casing and dropping repeats where that is enough, and else the nearest valid inputs. */
 export function repairsOf(array: ts.ArrayLiteralExpression, values: readonly unknown[], mayFix: boolean): Remedy[] {
@@ -77,11 +76,9 @@ function nearestInputs(letters: readonly string[]): string[][] {
   const wanted = maskOf(letters);
   const count = (mask: number): number => (mask === 0 ? 0 : 1 + count(mask & (mask - 1)));
   masks ??= [...TABLE.keys()].map((input) => [input, maskOf(input)] as const);
-  const scored = masks.map(([input, mask]) => ({ input, changes: count(mask ^ wanted) }));
-  const fewest = Math.min(...scored.map(({ changes }) => changes));
-  return scored
-    .filter(({ changes }) => changes === fewest)
-    .sort((a, b) => b.input.length - a.input.length)
+  return closest(masks, ([, mask]) => count(mask ^ wanted))
+    .map(([input]) => input)
+    .sort((a, b) => b.length - a.length)
     .slice(0, MAX_SUGGESTIONS)
-    .map(({ input }) => input.split(''));
+    .map((input) => input.split(''));
 }

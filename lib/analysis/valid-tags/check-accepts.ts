@@ -1,12 +1,85 @@
-import type { ts } from '../../compiler';
+import path from 'node:path';
+import { ts } from '../../compiler';
+import { listOf } from '../../diagnostic/text';
+import { type Accepts, checksNothing, constraintsOf } from '../../program/accepts/constraints';
+import { parametersOf, signatureWrittenIn } from '../../program/accepts/parameters';
+import { acceptsOf, isProperty, isTypeAlias, originOf } from '../../program/accepts/read-tag';
+import { tagsOn } from '../../program/tags/doc-comments';
 import type { TypedFile } from '../../program/typed-file';
+import { hasFlag, withoutNullish } from '../../program/types/symbols';
+import { numberIn } from '../../tags/arguments';
 import { valuesOf } from '../../tags/options';
 import type { Tag } from '../../tags/parse-comment';
+import { nearest } from '../../tags/spelling';
+import { placeholdersIn } from '../../tags/template';
 import { type Problem, problemAt } from './problem';
 
+const PLACES = 'a type alias or a property, or on a function with `param = "…"`';
+
 /** Whether an `@accepts` tag can be applied to its item. */
-export function checkAccepts(_: TypedFile | undefined, tag: Tag, item: ts.Node): Problem[] {
-  return valuesOf(tag, 'param')
-    .filter(({ value }) => !item.getText().includes(value))
-    .map((text) => problemAt(text, 'badAccepts', text.value, { expected: 'is no parameter' }));
+export function checkAccepts(typed: TypedFile | undefined, tag: Tag, item: ts.Node): Problem[] {
+  const accepts = acceptsOf(tag);
+  if (!accepts) {
+    const bounds = ['min', 'max'].flatMap((option) => valuesOf(tag, option).slice(0, 1));
+    return bounds.flatMap((text) => (numberIn(text) === undefined ? problemAt(text, 'notNumber', text.value) : []));
+  }
+  const misfit = checkItem(typed, tag, accepts, item);
+  if (misfit) return [misfit];
+  if (checksNothing(accepts)) {
+    return [problemAt(tag, 'badAccepts', 'pattern', { expected: 'is missing, and so are `min`, `max` and `table`' })];
+  }
+  if (tagsOn(item, 'accepts').find((other) => acceptsOf(other) && acceptsOf(other)?.param === accepts.param) !== tag) {
+    return [problemAt(tag, 'duplicateTag', tag.written)];
+  }
+  const origin = originOf(item);
+  // Text that is linted without a path has no folder to find a table in.
+  const { flaws } = constraintsOf(path.isAbsolute(origin.folder) ? accepts : { ...accepts, table: undefined }, origin);
+  const unusable = flaws.flatMap(({ option, reason }) =>
+    valuesOf(tag, option)
+      .slice(0, 1)
+      .map((text) => problemAt(text, 'badAccepts', text.value, { expected: reason })),
+  );
+  const placeholders = ['message', 'note'].flatMap((option) => valuesOf(tag, option).flatMap(placeholdersIn));
+  const unknown = placeholders
+    .filter(({ name }) => name !== 'Value')
+    .map(({ name, ...span }) =>
+      problemAt(span, 'unknownPlaceholder', `{${name}}`, {
+        meant: nearest(name, ['Value']).length > 0 ? '{Value}' : undefined,
+        expected: '`{Value}`',
+      }),
+    );
+  return [...unusable, ...unknown];
+}
+
+function checkItem(typed: TypedFile | undefined, tag: Tag, { param }: Accepts, item: ts.Node): Problem | undefined {
+  const [written] = valuesOf(tag, 'param');
+  const misplaced = problemAt(tag, 'misplaced', tag.written, { expected: PLACES });
+  const holdsValue = isTypeAlias(item) || isProperty(item);
+  if (param === undefined || !written) {
+    if (signatureWrittenIn(item) && !ts.isAccessor(item)) {
+      return problemAt(tag, 'missingOption', tag.written, { expected: 'param' });
+    }
+    return holdsValue ? undefined : misplaced;
+  }
+  const mayHoldFunction = holdsValue || ts.isVariableDeclaration(item) || ts.isExportAssignment(item);
+  if (!mayHoldFunction && !ts.isFunctionLike(item) && !ts.isBindingElement(item)) return misplaced;
+  const names = parameterNamesOf(typed, item);
+  if (!names || names.includes(param)) return undefined;
+  const expected = `is no parameter${names.length > 0 ? ` here: use ${listOf(names, 'or')}` : ' here'}`;
+  const [meant] = nearest(param, names);
+  return problemAt(written, 'badAccepts', param, { expected, meant: meant && `"${meant}"` });
+}
+
+/** Undefined where they cannot be known. */
+function parameterNamesOf(typed: TypedFile | undefined, item: ts.Node): string[] | undefined {
+  const namesIn = (signatures: readonly (ts.Node | undefined)[]): string[] => [
+    ...new Set(signatures.flatMap(parametersOf).map(({ name }) => name)),
+  ];
+  const signature = signatureWrittenIn(item);
+  if (signature) return namesIn([signature]);
+  if (!typed || ts.isExportAssignment(item)) return undefined;
+  const type = withoutNullish(typed.checker.getTypeAtLocation(item));
+  if (hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Instantiable)) return undefined;
+  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  return namesIn(signatures.map(({ declaration }) => declaration));
 }

@@ -1,0 +1,30 @@
+import type { ts } from '../../compiler';
+import { acceptsOf, isProperty, isTypeAlias } from '../../program/accepts/read-tag';
+import { memo } from '../../program/memo';
+import { nameOf, nameText } from '../../program/syntax/nodes';
+import { tagsOn } from '../../program/tags/doc-comments';
+import { declarationsTagged } from '../../program/tags/tag-index';
+
+/** What carries a tag anywhere in a program. No question is asked about a place that none of it could reach. */
+export interface Catalog {
+  readonly hasAlias: boolean;
+  readonly hasParameter: boolean;
+  readonly properties: ReadonlySet<string>;
+}
+
+/** Tag names ignore case, `_` and `-`. */
+const MENTION = /@a[-_]*c[-_]*c[-_]*e[-_]*p[-_]*t[-_]*s\(/i;
+
+const taggedIn = memo((file: ts.SourceFile) => (MENTION.test(file.text) ? declarationsTagged(file, 'accepts') : []));
+
+export const catalogOf: (program: ts.Program) => Catalog = memo((program) => {
+  const catalog = { hasAlias: false, hasParameter: false, properties: new Set<string>() };
+  for (const item of program.getSourceFiles().flatMap(taggedIn)) {
+    for (const { param } of tagsOn(item, 'accepts').flatMap((tag) => acceptsOf(tag) ?? [])) {
+      if (param !== undefined) catalog.hasParameter = true;
+      else if (isTypeAlias(item)) catalog.hasAlias = true;
+      else if (isProperty(item)) catalog.properties.add(nameText(nameOf(item)) ?? '');
+    }
+  }
+  return catalog;
+});

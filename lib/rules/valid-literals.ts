@@ -1,0 +1,49 @@
+import { invalidLiteralsIn } from '../analysis/valid-literals/find-invalid';
+import type { Accepts } from '../program/accepts/constraints';
+import type { Specifier } from '../program/modules/specifiers';
+import { defineLint, type LintRule } from './define/lint';
+import { specifiersSchema, TEXT, TEXTS } from './define/specifier-schema';
+
+interface Options {
+  functions: Specifier<Accepts>[];
+}
+
+const messages = {
+  authored: '{{expected}}',
+  noMatch: '`{{value}}` does not match the pattern `{{expected}}`',
+  outOfRange: '`{{value}}` is out of range: use a number {{expected}}',
+  notInTable: '`{{value}}` is not in `{{expected}}`{{advice}}',
+  badOption: 'The option `functions` has no effect on `{{name}}`: {{problem}}',
+};
+
+export const validLiterals: LintRule = defineLint<keyof typeof messages, Options>({
+  name: 'valid-literals',
+  description: 'Require a literal to be one that an `@accepts` type, property or parameter accepts',
+  needsTypes: true,
+  hasSuggestions: true,
+  messages,
+  options: {
+    functions: specifiersSchema('Further functions and methods, each with the arguments of an `@accepts` tag.', {
+      param: TEXT,
+      pattern: TEXT,
+      min: { type: 'number' },
+      max: { type: 'number' },
+      table: TEXT,
+      message: TEXT,
+      note: { oneOf: [TEXT, TEXTS] },
+    }),
+  },
+  check({ typed, emitter, options: { functions = [] } }) {
+    const { literals, badOptions } = invalidLiteralsIn(typed, functions);
+    for (const { name, problem } of badOptions)
+      emitter.diagnostic('badOption', { start: 0, end: 0 }, { name, problem }).emit();
+    for (const { kind, node, value, expected, advice, notes, remedies } of literals) {
+      emitter
+        .diagnostic(kind, node, { value, expected, advice: advice ? `: ${advice}` : '' })
+        .note(...notes)
+        .help(kind === 'authored' ? advice : undefined)
+        .remedy(...remedies)
+        .emit();
+    }
+  },
+});
