@@ -9,6 +9,7 @@ const messages = {
   result: 'The result of `{{name}}` must be used{{reason}}',
   value: 'This `{{name}}` must be used{{reason}}',
   nested: 'The `{{name}}` in this result must be used{{reason}}',
+  awaited: 'This `{{name}}` must be used, and it is not a promise, so `await` has no effect{{reason}}',
 };
 
 export const mustUse: LintRule = defineLint<keyof typeof messages, MustUseOptions>({

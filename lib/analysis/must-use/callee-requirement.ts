@@ -2,38 +2,36 @@ import { ts } from '../../compiler';
 import { tagOn } from '../../program/tags/doc-comments';
 import { overriddenBy } from '../../program/types/heritage';
 import { armsOf, declarationsOf, fitsArity, symbolOf, withoutNullish } from '../../program/types/symbols';
-import { argumentsOf, type Call, calleeOf, isFunctionValue, wrapped } from '../../program/syntax/nodes';
+import { isFunctionValue, wrapped } from '../../program/syntax/nodes';
 import type { TypedFile } from '../../program/typed-file';
+import type { Invocation } from './invocation';
 import type { Policy } from './policy';
 import { type Requirement, requirementOn } from './requirement';
 
 /** What the callee asks of its callers, for one of its signatures. */
 export function calleeRequirement(
   { program, checker }: TypedFile,
-  policy: Policy,
-  call: Call,
-  signature: ts.Signature,
+  { options, presets }: Policy,
+  { callee, args }: Invocation,
+  { declaration }: ts.Signature,
 ): Requirement | undefined {
-  const { declaration } = signature;
   // The signature of a union's method has the first member's declaration, which cannot speak for the others.
-  const arms = armsOf(withoutNullish(checker.getTypeAtLocation(calleeOf(call))));
-  const tagged = arms.map((arm) =>
-    arm.getCallSignatures().some((each) => each.declaration && tagOn(each.declaration, 'mustUse')),
-  );
-  if (new Set(tagged).size > 1) return undefined;
+  const arms = armsOf(withoutNullish(checker.getTypeAtLocation(callee)));
+  const isTagged = (arm: ts.Type): boolean =>
+    arm.getCallSignatures().some((each) => each.declaration && tagOn(each.declaration, 'mustUse'));
+  if (arms.length > 1 && new Set(arms.map(isTagged)).size > 1) return undefined;
   // A variable or a property holds all its signatures. A function's other overloads have no say.
-  const holders = declarationsOf(symbolOf(checker, calleeOf(call))).filter(
-    (each) => !ts.isFunctionLike(each) && !isType(each),
-  );
+  const holders = declarationsOf(symbolOf(checker, callee)).filter((each) => !ts.isFunctionLike(each) && !isType(each));
   const own = [...(declaration ? [declaration, ...holderOf(declaration)] : []), ...holders];
   const inherited = own
     .filter((each) => ts.isClassElement(each) || ts.isTypeElement(each))
     .flatMap((member) => overriddenBy(checker, member))
-    .map((base) => overloadsFor(checker, base, call));
-  return requirementOn(program, [own, ...inherited], {
-    option: policy.options.functions,
-    preset: policy.presets.functions,
-  });
+    .map((base) => overloadsFor(checker, base, args?.length));
+  const named = requirementOn(program, [own, ...inherited], { option: options.functions, preset: presets.functions });
+  if (named || !declaration || !(ts.isCallSignatureDeclaration(declaration) || ts.isFunctionTypeNode(declaration)))
+    return named;
+  const [entry] = presets.callables.matching(program, declaration.parent);
+  return entry && { ...entry, by: 'preset' };
 }
 
 function isType(declaration: ts.Node): boolean {
@@ -52,13 +50,13 @@ function holderOf(declaration: ts.Node): ts.Declaration[] {
 }
 
 /** The base's declarations that stand for this call. Overloads that could be meant must agree. */
-function overloadsFor(checker: ts.TypeChecker, base: ts.Symbol, call: Call): readonly ts.Declaration[] {
+function overloadsFor(checker: ts.TypeChecker, base: ts.Symbol, count: number | undefined): readonly ts.Declaration[] {
   const declarations = declarationsOf(base);
   if (declarations.length < 2) return declarations;
   const fitting = declarations.filter((each) => {
     const signature =
       ts.isFunctionLike(each) && !checker.isImplementationOfOverload(each) && checker.getSignatureFromDeclaration(each);
-    return signature && fitsArity(checker, signature, argumentsOf(call).length);
+    return signature && (count === undefined || fitsArity(checker, signature, count));
   });
   return new Set(fitting.map((each) => !tagOn(each, 'mustUse'))).size > 1 ? [] : fitting;
 }

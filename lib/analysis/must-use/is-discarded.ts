@@ -1,5 +1,6 @@
 import { ts } from '../../compiler';
 import { type Call, forEachDescendant, isCall, isLogical, isWrapper } from '../../program/syntax/nodes';
+import { mayBeIgnored } from './callbacks';
 
 /** A call whose result nothing receives. */
 export interface Discard {
@@ -7,19 +8,21 @@ export interface Discard {
   readonly awaited: boolean;
   /** The call with the `await`, parentheses and assertions around it. */
   readonly whole: ts.Expression;
+  /** The call is the concise result of this function, so it is dropped only if the function's caller ignores that. */
+  readonly callback: ts.ArrowFunction | undefined;
 }
 
 export function discardsIn(file: ts.SourceFile): Discard[] {
-  const { ExpressionStatement, ForStatement, BinaryExpression, CommaToken } = ts.SyntaxKind;
+  const { ExpressionStatement, ForStatement, BinaryExpression, CommaToken, ArrowFunction } = ts.SyntaxKind;
   const found = new Map<Call, Discard>();
-  const discard = (node: ts.Expression, whole = node, awaited = false): void => {
-    if (isCall(node)) found.set(node, found.get(node) ?? { call: node, awaited, whole });
-    else if (isWrapper(node)) discard(node.expression, whole, awaited);
-    else if (ts.isAwaitExpression(node)) discard(node.expression, whole, true);
+  const discard = (node: ts.Expression, callback?: ts.ArrowFunction, whole = node, awaited = false): void => {
+    if (isCall(node)) found.set(node, found.get(node) ?? { call: node, awaited, whole, callback });
+    else if (isWrapper(node)) discard(node.expression, callback, whole, awaited);
+    else if (ts.isAwaitExpression(node)) discard(node.expression, callback, whole, true);
     else if (ts.isConditionalExpression(node))
-      for (const arm of [node.whenTrue, node.whenFalse]) discard(arm, arm, awaited);
+      for (const arm of [node.whenTrue, node.whenFalse]) discard(arm, callback, arm, awaited);
     else if (ts.isBinaryExpression(node) && (isLogical(node) || node.operatorToken.kind === CommaToken)) {
-      discard(node.right, node.right, awaited);
+      discard(node.right, callback, node.right, awaited);
     }
   };
   forEachDescendant(file, (node) => {
@@ -30,6 +33,9 @@ export function discardsIn(file: ts.SourceFile): Discard[] {
     } else if (node.kind === BinaryExpression) {
       const { left, operatorToken } = node as ts.BinaryExpression;
       if (operatorToken.kind === CommaToken) discard(left);
+    } else if (node.kind === ArrowFunction) {
+      const callback = node as ts.ArrowFunction;
+      if (!ts.isBlock(callback.body) && mayBeIgnored(callback)) discard(callback.body, callback);
     }
   });
   return [...found.values()];

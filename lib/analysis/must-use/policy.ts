@@ -1,9 +1,11 @@
 import type { ts } from '../../compiler';
-import { perProgram } from '../../program/memo';
+import { append, memo, perProgram } from '../../program/memo';
+import { packageOf } from '../../program/modules/packages';
 import { reachOf } from '../../program/modules/reach';
-import { filesDeclaring, type Specifier, SpecifierTable } from '../../program/modules/specifiers';
+import { filesDeclaring, type Source, type Specifier, SpecifierTable } from '../../program/modules/specifiers';
 import { filesTagged } from '../../program/tags/tag-index';
-import { type Advice, PRESET_NAMES, type PresetName, PRESETS } from './presets';
+import { PRESET_NAMES, type PresetName, PRESETS } from './presets';
+import type { Advice, Entry, Preset } from './presets/entry';
 
 export interface MustUseOptions {
   types: Specifier<Pick<Advice, 'message'>>[];
@@ -11,40 +13,94 @@ export interface MustUseOptions {
   presets: PresetName[];
 }
 
-/** Specifiers of one standing. */
-export interface Tables {
-  readonly types: SpecifierTable<Advice>;
-  readonly functions: SpecifierTable<Advice>;
-}
+type Table = SpecifierTable<Advice>;
 
 /** What must be used in a program, beside what its tags say. */
 export interface Policy {
-  readonly options: Tables;
-  readonly presets: Tables;
-  /** Whether a file could meet a tag, an option or a package of a preset. Others can only meet the standard library. */
+  readonly options: Readonly<Record<'types' | 'functions', Table>>;
+  /** Only the entries whose package is in the program. */
+  readonly presets: Readonly<Record<keyof Preset, Table>>;
+  /** Whether any call in a file could meet a tag, an option or a type of a preset's package. */
   readonly reaches: (file: ts.SourceFile) => boolean;
+  /** Whether a call of this name in a file could be one of a preset's functions. */
+  readonly knowsFunction: (file: ts.SourceFile, name: string) => boolean;
+  /** Whether a file names a package whose functions a preset knows, and so may import one under a name of its own. */
+  readonly mayRename: (file: ts.SourceFile) => boolean;
 }
 
 export const policyOf: (program: ts.Program, options: Partial<MustUseOptions>) => Policy = perProgram(
   (program, { types = [], functions = [], presets: names = PRESET_NAMES }) => {
-    const chosen = names.map((name) => PRESETS[name]);
+    const present = (kind: keyof Preset): (Source & Partial<Advice>)[] =>
+      names.flatMap((name) => PRESETS[name][kind] ?? []).flatMap((entry) => presentIn(program, entry));
     const options = { types: new SpecifierTable<Advice>(types), functions: new SpecifierTable<Advice>(functions) };
     const presets = {
-      types: new SpecifierTable<Advice>(chosen.flatMap((preset) => preset.types ?? [])),
+      types: new SpecifierTable<Advice>(present('types')),
       // A preset knows a library's own method, not what somebody's override of it does.
       functions: new SpecifierTable<Advice>(
-        chosen.flatMap((preset) => preset.functions ?? []).map((entry) => ({ ...entry, exact: true })),
+        present('functions').map((entry) => (entry.ignore ? entry : { ...entry, exact: true })),
       ),
+      callables: new SpecifierTable<Advice>(present('callables')),
     };
-    const sources = [
-      ...options.types.entries,
-      ...options.functions.entries,
-      ...[...presets.types.entries, ...presets.functions.entries].filter(({ from }) => from !== 'lib'),
+    const declaring = [
+      ...filesDeclaring(program, [...options.types.entries, ...options.functions.entries]),
+      ...[...presets.types.entries, ...presets.callables.entries].flatMap((entry) =>
+        entry.ignore ? [] : filesOf(program, entry),
+      ),
     ];
+    const reachOfEntry = memo((entry: Source) => reachOf(program, [], filesOf(program, entry)));
+    const packages = presets.functions.entries.flatMap((entry) =>
+      entry.from === 'package' && !entry.ignore ? entry.package : [],
+    );
     return {
       options,
       presets,
-      reaches: reachOf(program, filesTagged(program, 'mustUse'), filesDeclaring(program, sources)),
+      reaches: reachOf(program, filesTagged(program, 'mustUse'), declaring),
+      knowsFunction: (file, name) =>
+        presets.functions
+          .named(name)
+          .some((entry) => !entry.ignore && (entry.from === 'lib' || reachOfEntry(entry)(file))),
+      mayRename: memo(({ text }) => packages.some((name) => text.includes(`'${name}`) || text.includes(`"${name}`))),
     };
   },
 );
+
+const AMBIENT_PACKAGE = /declare module ['"]((?:@[^/'"]+\/)?[^/'"]+)/g;
+
+const ambientPackagesOf = memo(({ fileName, text }: ts.SourceFile): string[] =>
+  /\.d\.[cm]?ts$/.test(fileName) ? [...text.matchAll(AMBIENT_PACKAGE)].flatMap(([, name]) => name ?? []) : [],
+);
+
+/** Made from names and texts alone, so that a preset whose package is absent needs no tree and no checker. */
+const filesByPackage = memo((program: ts.Program) => {
+  const files = new Map<string, ts.SourceFile[]>();
+  for (const file of program.getSourceFiles()) {
+    for (const name of new Set([packageOf(file)?.name, ...ambientPackagesOf(file)]))
+      if (name) append(files, name, file);
+  }
+  return files;
+});
+
+function presentIn(program: ts.Program, entry: Entry): (Source & Partial<Advice>)[] {
+  if (entry.from !== 'generated')
+    return entry.from === 'lib' || filesByPackage(program).has(entry.package) ? [entry] : [];
+  return program
+    .getSourceFiles()
+    .filter((file) => entry.files.test(file.fileName) && holdsName(file, entry))
+    .map(({ fileName }) => ({ ...entry, from: 'file', path: fileName }));
+}
+
+/** The files outside the standard library that may declare what an entry of a preset names. */
+function filesOf(program: ts.Program, entry: Source): ts.SourceFile[] {
+  if (entry.from === 'package')
+    return (
+      filesByPackage(program)
+        .get(entry.package)
+        ?.filter((file) => holdsName(file, entry)) ?? []
+    );
+  const file = entry.from === 'file' && entry.path !== undefined ? program.getSourceFile(entry.path) : undefined;
+  return file ? [file] : [];
+}
+
+function holdsName({ text }: ts.SourceFile, { name }: Pick<Source, 'name'>): boolean {
+  return [...new Set([name].flat().map((each) => each.replace(/\..*/, '')))].some((each) => text.includes(each));
+}

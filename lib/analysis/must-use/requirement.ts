@@ -2,12 +2,14 @@ import type { ts } from '../../compiler';
 import { tagOn } from '../../program/tags/doc-comments';
 import type { SpecifierTable } from '../../program/modules/specifiers';
 import { reasonOf } from '../../tags/reason';
-import type { Advice } from './presets';
+import type { Advice } from './presets/entry';
 
 /** Why a result must be used, or with `ignore` that it need not be. */
 export interface Requirement extends Partial<Advice> {
   /** Who says so. The author's tag comes before the user's option, and that before a preset. */
   readonly by: 'tag' | 'option' | 'preset';
+  /** The package that the option or the preset names. */
+  readonly package?: string;
 }
 
 const RANK = { tag: 0, option: 1, preset: 2 };

@@ -1,9 +1,9 @@
 import { ts } from '../../compiler';
 import { instanceSymbols, lineageOf } from '../../program/types/heritage';
-import { isStandardLibrary } from '../../program/modules/packages';
-import { declarationsOf, displayName, typeArgumentsIn } from '../../program/types/symbols';
+import { declarationsOf, displayName, hasFlag } from '../../program/types/symbols';
 import type { TypedFile } from '../../program/typed-file';
 import { expand, type Written, writtenArms, writtenAwaited, writtenElement } from '../../program/types/written-type';
+import { contentsOf, pickedFrom } from './inner-types';
 import type { Policy } from './policy';
 import { type Requirement, requirementOn } from './requirement';
 
@@ -30,19 +30,23 @@ export function typeRequirement(
   const ofSymbols = (symbols: readonly ts.Symbol[], depth: number): TypeRequirement | undefined => {
     for (const symbol of symbols) {
       const found = requirementOn(program, lineageOf(checker, symbol).map(declarationsOf), tables);
-      if (found) return { ...found, typeName: displayName(symbol), nested: depth > 0 };
+      if (found) return { ...found, typeName: found.knownAs ?? displayName(symbol), nested: depth > 0 };
     }
     return undefined;
   };
   const ofType = (type: ts.Type, depth: number): TypeRequirement | undefined => {
     if (!isNew(type, depth)) return undefined;
-    const own = ofSymbols(instanceSymbols(checker, type), depth);
+    const own = ofSymbols([...instanceSymbols(checker, type), ...enumAround(checker, type)], depth);
     if (own) return own;
+    const whole = firstRequired(type.isIntersection() ? type.types : [type], (part) => {
+      const source = pickedFrom(program, part);
+      return source && ofType(source, depth);
+    });
+    if (whole) return whole;
     if (type.isUnion()) return firstRequired(type.types, (arm) => ofType(arm, depth));
     const constraint = type.isTypeParameter() ? checker.getBaseConstraintOfType(type) : undefined;
     if (constraint) return ofType(constraint, depth);
-    const holds = checker.isArrayType(type) || checker.isTupleType(type) || isPromise(program, type);
-    return holds ? firstRequired(typeArgumentsIn(checker, type), (element) => ofType(element, depth + 1)) : undefined;
+    return firstRequired(contentsOf(program, type), (element) => ofType(element, depth + 1));
   };
   const ofWritten = (each: Written | undefined, depth: number): TypeRequirement | undefined =>
     firstRequired(each && depth <= MAX_DEPTH ? writtenArms(checker, each) : [], (arm) => {
@@ -78,8 +82,11 @@ function firstRequired<Item>(
   return undefined;
 }
 
-function isPromise(program: ts.Program, type: ts.Type): boolean {
-  const symbol = type.getSymbol();
-  const isNamed = symbol?.name === 'Promise' || symbol?.name === 'PromiseLike';
-  return isNamed && declarationsOf(symbol).some((each) => isStandardLibrary(program, each.getSourceFile()));
+/** The enum that a member's type belongs to. */
+function enumAround(checker: ts.TypeChecker, type: ts.Type): ts.Symbol[] {
+  const member = hasFlag(type, ts.TypeFlags.EnumLike)
+    ? declarationsOf(type.getSymbol()).find(ts.isEnumMember)
+    : undefined;
+  const symbol = member && checker.getSymbolAtLocation(member.parent.name);
+  return symbol ? [symbol] : [];
 }

@@ -28,7 +28,53 @@ describe('discarding', () => {
   });
 });
 
+describe('callbacks', () => {
+  example('drop their concise result where they are declared to return `void`', {
+    code: `${roll} [1].forEach(() => «roll()»);`,
+    suggested: [`${roll} [1].forEach(() => void roll());`],
+  });
+  example(
+    'also in operands, properties and annotated variables',
+    `${roll} type Handler = () => void; declare function on(handlers: { done?: Handler }): void;
+     [1].forEach((n) => (n ? «roll()» : ok && «roll()»)); on({ done: () => «roll()» }); const f: Handler = async () => await «roll()»;`,
+  );
+  example(
+    'not where the caller may look at it',
+    `${roll} declare function a(f: () => unknown): void; declare function b(f: () => void | number): void; declare function c<T>(f: () => T): T;
+     declare function d(f: any): void; a(() => roll()); b(() => roll()); c<void>(() => roll()); d(() => roll()); (() => roll())();`,
+  );
+  example(
+    'not where a later overload takes it',
+    `${roll} declare function it(f: () => void): void; declare function it(f: () => number): void; it(() => roll());`,
+  );
+  example(
+    'a thenable is run by `finally` and by an async function',
+    `/** @mustUse */ interface Query extends PromiseLike<void> {} declare function query(): Query;
+     Promise.resolve().finally(() => query()); [1].forEach(async () => query()); [1].forEach(() => «query()»);`,
+  );
+  example(
+    'have no result where they are expected to throw',
+    `${roll} declare const expect: any, assert: { throws(f: () => void): void }; declare function run(f: () => void): void;
+     expect(() => { roll(); }).not.toThrow(); expect(() => { roll(); }).to.throw(); assert.throws(() => roll());
+     { const act = () => { roll(); }; expect(act).toThrowError(); } { const act = () => { «roll()»; }; run(act); }
+     expect(() => { «roll()»; }).toBeDefined();`,
+  );
+});
+
 describe('functions', () => {
+  example('through `call` and `apply`', {
+    code: `${roll} «roll.call(null, 1)»; «roll.apply(null, [1])»; roll.bind(null); ({ call: () => 1 }).call();`,
+    messages: Array<string>(2).fill('The result of `roll` must be used: keep it'),
+  });
+  example('through `call` without strict types', {
+    compilerOptions: { strictBindCallApply: false },
+    code: `${roll} ${job} «roll.call(null)»; «job.apply(null)»;`,
+  });
+  example(
+    'through `call`, by overload',
+    `interface A { /** @mustUse */ level(): number; level(n: number): number } declare const a: A, list: [number];
+     «a.level.call<A, any, unknown>(a)»; a.level.call(a, 1); a.level.apply(a, list);`,
+  );
   example('under another name', {
     files: { 'lib.ts': `/** @mustUse */ export const a = () => 1;` },
     code: `import { a as b } from './lib'; «b()»; const c = b; «c()»;`,
@@ -81,6 +127,25 @@ describe('types', () => {
   example(
     'unless a promise that is kept still holds the value',
     `${job} declare function later(): Promise<Job>; const kept = later(); let last: Job; kept.catch(() => {}); await Promise.all([kept]); later().then((j) => (last = j)); «later().catch(() => {})»;`,
+  );
+  example(
+    'behind `Omit` and `Pick`, under any alias',
+    `${job} type Bare = Omit<Job, 'id'>; type Without<T, K extends string> = Omit<T, K>; /** @canIgnore */ type Free = Pick<Job, 'id'>;
+     declare const a: () => Pick<Job, 'id'>, b: () => Bare, c: () => Without<Bare, 'x'> & { x: 1 }, d: () => Free, e: () => Omit<{ job: Job }, 'x'>;
+     «a()»; «b()»; «c()»; d(); e();`,
+  );
+  example('as members of an enum', {
+    code: `/** @mustUse */ enum Status { Done, Failed, Unknown } const a = () => Status.Failed as const; declare function b(): Status.Done | Status.Failed; «a()»; «b()»;`,
+    messages: Array<string>(2).fill('This `Status` must be used'),
+  });
+  example(
+    'through `call`, unless the value was there before',
+    `${job} /** @mustUse */ class A { a(): this { return this; } } declare const old: A, all: Job[];
+     «job.call(null)»; old.a.call(old); all.pop.call(all);`,
+  );
+  example(
+    'not a thenable that a promise has run',
+    `/** @mustUse */ interface Query extends PromiseLike<void> {} declare function run(): Promise<Query>; run();`,
   );
   example('but not the class itself', `/** @mustUse */ class A {} declare function mixin(): typeof A; mixin();`);
   example(
@@ -141,7 +206,7 @@ describe('options', () => {
   example('turn presets off', { options: { presets: ['diagnostics'] }, code: `''.trim(); «new Error()»;` });
 
   it.each([
-    { presets: ['lodash'] },
+    { presets: ['underscore'] },
     { types: [{ from: 'package', name: 'A' }] },
     { functions: [{ from: 'lib', name: 'a', mesage: '' }] },
   ])('refuse %j', (bad) => {

@@ -1,6 +1,6 @@
-import { ts } from '../../compiler';
-import { memo } from '../../program/memo';
-import { symbolOf } from '../../program/types/symbols';
+import { ts } from '../../../compiler';
+import { memo } from '../../../program/memo';
+import { symbolOf } from '../../../program/types/symbols';
 import {
   argumentsOf,
   type Call,
@@ -14,7 +14,7 @@ import {
   nameText,
   receiverOf,
   unwrap,
-} from '../../program/syntax/nodes';
+} from '../../../program/syntax/nodes';
 
 /** What a file assigns `asMutable()` to, and the names of the functions that it runs under `withMutations`. */
 const mutablesIn = memo((file: ts.SourceFile) => {

@@ -1,0 +1,95 @@
+/** What becomes of a callback's result, and what its caller expects of it. */
+import { ts } from '../../compiler';
+import { memo } from '../../program/memo';
+import {
+  argumentsOf,
+  type Call,
+  calleeOf,
+  forEachDescendant,
+  hasModifier,
+  isAccess,
+  isCall,
+  nameOf,
+  nameText,
+  unwrap,
+  wrapped,
+} from '../../program/syntax/nodes';
+import { signaturesFor } from '../../program/types/signatures';
+import { armsOf, hasFlag, isNullish, parameterAt, symbolOf } from '../../program/types/symbols';
+import { annotationOf } from '../../program/types/written-type';
+
+/** Most concise callbacks go to one of these, which use the result. Knowing that spares the checker. */
+const USES_RESULT = /^(?:every|filter|find(?:Last)?(?:Index)?|flatMap|map|reduce|some|sort|then|catch|useMemo)$/;
+
+const EXPECTS_THROW = /^(?:assert)?(?:throws|rejects|doesNot(?:Throw|Reject)|notThrows)(?:Async)?$/i;
+const THROW_MATCHER = /^(?:toThrow\w*|throws?|rejects|toBeRejected\w*)$/;
+
+function callTaking(argument: ts.Node): Call | undefined {
+  const whole = wrapped(argument);
+  return isCall(whole.parent) && argumentsOf(whole.parent).some((each) => each === whole) ? whole.parent : undefined;
+}
+
+function takerName(callback: ts.Node): string {
+  const call = callTaking(callback);
+  return (call && nameText(calleeOf(call))) ?? '';
+}
+
+/** Whether the syntax leaves it open that nobody looks at a function's result. */
+export function mayBeIgnored(callback: ts.ArrowFunction): boolean {
+  const { parent } = callback;
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return !!annotationOf(parent);
+  return !USES_RESULT.test(takerName(callback));
+}
+
+/** Whether a thenable that a function returns is waited for. `finally` does so, though it is declared with `void`. */
+export function awaitsResult(callback: ts.ArrowFunction): boolean {
+  return hasModifier(callback, ts.ModifierFlags.Async) || takerName(callback) === 'finally';
+}
+
+/** Whether a function stands where one is declared to return `void`. */
+export function isIgnored(checker: ts.TypeChecker, callback: ts.ArrowFunction): boolean {
+  const expected = signaturesOf(checker.getContextualType(callback));
+  // A type parameter that was inferred as `void` does not say that the result is ignored.
+  const isDeclaredVoid = ({ declaration }: ts.Signature): boolean =>
+    annotationOf(declaration)?.kind === ts.SyntaxKind.VoidKeyword;
+  if (expected.length === 0 || !expected.every(isDeclaredVoid)) return false;
+  const call = callTaking(callback);
+  if (!call) return true;
+  // Any function fits an overload with `void`, which then hides a later one that takes the result, as in Mocha's `it`.
+  const index = argumentsOf(call).findIndex((each) => unwrap(each) === callback);
+  return signaturesFor(call, checker.getTypeAtLocation(calleeOf(call)))
+    .flatMap((overload) => signaturesOf(parameterAt(checker, overload, index)?.type))
+    .every((each) => hasFlag(each.getReturnType(), ts.TypeFlags.Void));
+}
+
+function signaturesOf(type: ts.Type | undefined): ts.Signature[] {
+  return type ? armsOf(type).flatMap((arm) => (isNullish(arm) ? [] : arm.getCallSignatures())) : [];
+}
+
+/** Whether a call stands in a function that a test runs to see if it throws. */
+export function isExpectedToThrow(checker: ts.TypeChecker, call: Call): boolean {
+  const owner = ts.findAncestor(call, ts.isFunctionLike);
+  if (!owner) return false;
+  if (isTestedForThrowing(owner)) return true;
+  const name = nameOf(owner);
+  const uses = name ? namesTestedIn(call.getSourceFile()).filter(({ text }) => text === nameText(name)) : [];
+  return !!name && uses.some((use) => symbolOf(checker, use) === symbolOf(checker, name));
+}
+
+const namesTestedIn = memo((file: ts.SourceFile) => {
+  const names: ts.Identifier[] = [];
+  if (/throw|reject/i.test(file.text)) {
+    forEachDescendant(file, (node) => ts.isIdentifier(node) && isTestedForThrowing(node) && names.push(node));
+  }
+  return names;
+});
+
+function isTestedForThrowing(subject: ts.Node): boolean {
+  const call = callTaking(subject);
+  if (!call) return false;
+  if (EXPECTS_THROW.test(nameText(calleeOf(call)) ?? '')) return true;
+  for (let node: ts.Node = call; isAccess(node.parent); node = node.parent) {
+    if (THROW_MATCHER.test(nameText(node.parent) ?? '')) return true;
+  }
+  return false;
+}
