@@ -1,6 +1,12 @@
 import { parse, type ParseError, type ParseResult, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import { type Hidden, respell } from './respell';
 
+export interface Hints {
+  readonly filePath: string;
+  readonly jsx: boolean;
+  readonly isModule: boolean;
+}
+
 export interface Parsed {
   readonly file: ParseResult;
   readonly hidden: readonly Hidden[];
@@ -21,6 +27,7 @@ const PLUGINS: ParserPlugin[] = [
  * which are for `tsc` or ESLint's rules to report, and in which Babel is often stricter than the compiler.
  */
 const SYNTAX_ERRORS = new Set([
+  'AccessorIsGenerator',
   'AttributeIsEmpty',
   'EmptyHeritageClauseType',
   'EmptyTypeArguments',
@@ -35,12 +42,14 @@ const SYNTAX_ERRORS = new Set([
   'InvalidLhs',
   'InvalidLhsBinding',
   'InvalidOrMissingExponent',
+  'InvalidPropertyBindingPattern',
   'MissingClosingTagElement',
   'MissingClosingTagFragment',
   'MissingEqInAssignment',
   'MissingInterfaceName',
   'MissingSemicolon',
   'MissingUnicodeEscape',
+  'MultipleDefaultsInSwitch',
   'NewlineAfterThrow',
   'NoCatchOrFinally',
   'PatternHasAccessor',
@@ -59,8 +68,8 @@ export function isJavaScript(filePath: string): boolean {
   return /\.(?:[cm]?js|jsx)$/i.test(filePath);
 }
 
-export function parseWithBabel(code: string, filePath: string, jsx: boolean): Parsed {
-  const dialects = dialectsOf(code, filePath, jsx);
+export function parseWithBabel(code: string, hints: Hints): Parsed {
+  const dialects = dialectsOf(code, hints);
   const hidden: Hidden[] = [];
   for (let shown = code; ;) {
     const outcome = parseInAny(dialects, shown);
@@ -95,6 +104,8 @@ function parseInAny(dialects: readonly ParserOptions[], code: string): ParseResu
       if (!error) return file;
       errors.push(error);
     } catch (error) {
+      // Babel trips over some mistakes, such as `namespace default {}`, while it recovers from them.
+      if (error instanceof TypeError) throw new SyntaxError('Invalid syntax: run `tsc` to see where', { cause: error });
       if (!isParseError(error)) throw error;
       errors.push(error);
     }
@@ -103,8 +114,10 @@ function parseInAny(dialects: readonly ParserOptions[], code: string): ParseResu
 }
 
 /** Babel must be told what the compiler works out: whether `await` is a name, and which grammar decorators follow. */
-function dialectsOf(code: string, filePath: string, jsx: boolean): ParserOptions[] {
-  const sourceTypes = code.includes('await') ? (['module', 'script'] as const) : (['module'] as const);
+function dialectsOf(code: string, { filePath, jsx, isModule }: Hints): ParserOptions[] {
+  const looksLikeModule = isModule || /^(?:import|export)\s/m.test(code);
+  const both = looksLikeModule ? (['module', 'script'] as const) : (['script', 'module'] as const);
+  const sourceTypes = code.includes('await') ? both : (['module'] as const);
   const decorators = code.includes('@') ? (['decorators', 'decorators-legacy'] as const) : (['decorators'] as const);
   return languagesOf(filePath, jsx).flatMap((language) =>
     sourceTypes.flatMap((sourceType) =>

@@ -47,13 +47,13 @@ class Converter {
     if (own && node.type === 'Identifier') {
       return this.moved(Object.assign(node, { name: text.slice(start, own.end) }), start, Math.max(end, own.end));
     }
-    const decorator = nodesIn(node.decorators).at(-1);
-    const dots = decorator && this.tokenFrom(decorator.range[1]);
-    if (!dots || !text.startsWith('...', dots.start)) return node;
+    const decorators = nodesIn(node.decorators);
+    const dots = this.tokenFrom(decorators.at(-1)?.range[1] ?? end);
+    if (!decorators[0] || !text.startsWith('...', dots.start)) return node;
     const fields = { decorators: take(node, 'decorators'), typeAnnotation: take(node, 'typeAnnotation') };
     const last = this.tokenFrom(nodesIn(fields.typeAnnotation)[0]?.range[0] ?? end, -1);
     const argument = withDefaults(this.moved(node, this.tokenFrom(dots.end).start, last.end));
-    return this.create('RestElement', dots.start, end, { ...fields, argument });
+    return this.create('RestElement', decorators[0].range[0], end, { ...fields, argument });
   }
 
   /** The node's children have their final shape by now. */
@@ -99,6 +99,9 @@ class Converter {
         const brace = this.tokenFrom(child(node, 'id').range[1]).start;
         return Object.assign(node, { body: this.create('TSEnumBody', brace, end, { members: take(node, 'members') }) });
       }
+      case 'TSEnumMember':
+        delete node.computed;
+        return node;
       case 'TSModuleDeclaration':
         return this.flattened(node);
       case 'TSImportEqualsDeclaration':
