@@ -1,6 +1,6 @@
 // A user of the library who makes one mistake of each kind.
 import { findMissing } from 'eslint-plugin-diagnostic/find-missing';
-import { Claim, type Letter, postage, ship } from '../library/post';
+import { Claim, daysTo, type Letter, postage, ship } from '../library/post';
 
 export function thankCustomer(): boolean {
   return ship('Thank you for your order!').accepted;
@@ -19,6 +19,8 @@ export function reportDamage(photo: string | undefined): void {
   if (photo === undefined) return;
   claim.attach(photo).file();
 }
+
+export const daysAbroad = daysTo('Portgual');
 
 export const emptyShelf = findMissing(['d', 'a', 'b']);
 

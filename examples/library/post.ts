@@ -30,6 +30,15 @@ export function ship(item: Shippable): Receipt {
   return { accepted: item.weightInGrams() <= 30_000 };
 }
 
+/**
+ * The days that a parcel takes.
+ *
+ * @accepts(param = "country", table = "./countries.json", message = "The carrier does not deliver to {Value}")
+ */
+export function daysTo(country: string): number {
+  return country === 'Germany' ? 2 : 5;
+}
+
 /** The price in cents. */
 export function quote(item: Shippable): number {
   return 85 + Math.ceil(item.weightInGrams() / 500) * 40;

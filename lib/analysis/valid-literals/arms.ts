@@ -16,7 +16,7 @@ import {
   writtenValue,
 } from '../../program/types/written-type';
 import type { Sources } from './sources';
-import { typeTakes } from './takes';
+import { mayTakeArray, typeTakes } from './takes';
 
 /** One way to fill a place: a member of the union that is expected there, with all the constraints on the way to it. */
 export interface Arm {
@@ -62,7 +62,13 @@ export class Arms {
       if (!arm.type) return { type: undefined, constraints };
       if (this.isPrimitive(arm.type)) return [];
       const element = this.elementOf(arm.type, index);
-      return element ? this.of(element, constraints) : ANYTHING;
+      if (element) return this.of(element, constraints);
+      // A mapped type is still generic here, so the checker cannot say what it takes.
+      if (ts.isMappedTypeNode(arm.type.node))
+        return this.valuesOf([{ ...arm, constraints: [] }]).filter(
+          ({ type }) => type?.node.kind === ts.SyntaxKind.AnyKeyword,
+        );
+      return mayTakeArray(this.checker.getTypeFromTypeNode(arm.type.node)) ? ANYTHING : [];
     });
   }
 

@@ -1,4 +1,4 @@
-import type { ts } from '../../compiler';
+import { ts } from '../../compiler';
 import { acceptsOf, isProperty, isTypeAlias } from '../../program/accepts/read-tag';
 import { memo } from '../../program/memo';
 import { nameOf, nameText } from '../../program/syntax/nodes';
@@ -21,9 +21,10 @@ export const catalogOf: (program: ts.Program) => Catalog = memo((program) => {
   const catalog = { hasAlias: false, hasParameter: false, properties: new Set<string>() };
   for (const item of program.getSourceFiles().flatMap(taggedIn)) {
     for (const { param } of tagsOn(item, 'accepts').flatMap((tag) => acceptsOf(tag) ?? [])) {
-      if (param !== undefined) catalog.hasParameter = true;
-      else if (isTypeAlias(item)) catalog.hasAlias = true;
-      else if (isProperty(item)) catalog.properties.add(nameText(nameOf(item)) ?? '');
+      catalog.hasParameter ||= param !== undefined || ts.isParameter(item);
+      catalog.hasAlias ||= param === undefined && isTypeAlias(item);
+      if (param === undefined ? isProperty(item) : ts.isSetAccessor(item))
+        catalog.properties.add(nameText(nameOf(item)) ?? '');
     }
   }
   return catalog;

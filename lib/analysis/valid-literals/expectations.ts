@@ -6,7 +6,7 @@ import { isAccess, isAssignmentTarget, isLogical, nameOf, nameText } from '../..
 import { contextOfKeys, expectedAt, receiverBindings } from '../../program/types/expected-type';
 import { argumentCount } from '../../program/types/signatures';
 import { declarationsOf, fitsArity, hasFlag, symbolOf } from '../../program/types/symbols';
-import { annotationOf, bind, memberBindings, written } from '../../program/types/written-type';
+import { annotationOf, bind, memberBindings, written, writtenArms } from '../../program/types/written-type';
 import { ANYTHING, type Arm, type Arms } from './arms';
 import type { Callee, Callees } from './callees';
 import type { Catalog } from './catalog';
@@ -137,10 +137,11 @@ export class Expectations {
 
   private parameter(call: Call, callee: Callee, { declaration, parameters }: ts.Signature, index: number): Arm[] {
     const { arms, checker, sources } = this.context;
-    const constraints = sources.onArgument(declaration, index, callee);
+
     const position = Math.min(index, parameters.length - 1);
     const parameter = parameters[position]?.valueDeclaration;
     if (!declaration || !parameter || !ts.isParameter(parameter)) return [ANYTHING];
+    const constraints = [...sources.onArgument(declaration, index, callee), ...sources.onProperty([parameter])];
     if (constraints.length === 0 && !this.context.catalog.hasAlias) return [ANYTHING];
     const held = callee.holders.flatMap((holder) =>
       ts.isFunctionLike(holder) ? [] : [...memberBindings(checker, written(annotationOf(holder)))],
@@ -150,10 +151,7 @@ export class Expectations {
     const outer = new Map([...held, ...receiverBindings(checker, call, declaration)]);
     // Without type arguments a parameter is inferred, so its default says nothing.
     const bindings = given.length > 0 ? bind([owner], given, outer) : outer;
-    const whole = arms.of(written(annotationOf(parameter), bindings), [
-      ...constraints,
-      ...sources.onProperty([parameter]),
-    ]);
+    const whole = arms.of(written(annotationOf(parameter), bindings), constraints);
     if (parameter.dotDotDotToken) return arms.elementsOf(whole, index - position);
     return position === index ? whole : [ANYTHING];
   }
@@ -172,9 +170,8 @@ export class Expectations {
     let objects = this.objectsOf(keys);
     // Where a type parameter is inferred from the literal, its constraint is what was asked for.
     if (objects.some((type) => declarationsOf(type.getProperty(name ?? '')).includes(property))) {
-      objects = outer.flatMap(({ type }) =>
-        type ? objectsFor(checker, checker.getTypeFromTypeNode(type.node), keys) : [],
-      );
+      const asked = writtenArms(checker, expectedAt(checker, keys));
+      objects = asked.flatMap(({ node }) => objectsFor(checker, checker.getTypeFromTypeNode(node), keys));
     }
     return objects.flatMap((type) => this.member(type, name, outer));
   }

@@ -4,7 +4,7 @@ import { ts } from '../../compiler';
 import { type Accepts, checksNothing, type Constraint, constraintsOf } from '../../program/accepts/constraints';
 import { holdersOf, parametersOf, signatureWrittenIn } from '../../program/accepts/parameters';
 import { readTable } from '../../program/accepts/read-table';
-import { acceptsOf, isProperty, originOf } from '../../program/accepts/read-tag';
+import { acceptsOf, isProperty, mayHoldFunction, originOf } from '../../program/accepts/read-tag';
 import { first } from '../../program/first';
 import { memo } from '../../program/memo';
 import { projectFolderOf } from '../../program/modules/packages';
@@ -56,6 +56,7 @@ export class Sources {
     const entry = callee && this.entriesFor(holders, callee).find(({ param }) => names.includes(param ?? ''));
     if (entry) return this.configured(entry);
     const from = (holder: ts.Node): readonly Constraint[] | undefined => {
+      if (!mayHoldFunction(holder)) return undefined;
       // An override, or the implementation behind overloads, may have other names for the same parameters.
       const wanted = signatureWrittenIn(holder) ? namesAt(signatureWrittenIn(holder), index) : names;
       return this.tagged(holder, (param) => param !== undefined && wanted.includes(param));

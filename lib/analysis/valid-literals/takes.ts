@@ -17,3 +17,17 @@ export function typeTakes(checker: ts.TypeChecker, type: ts.Type, value: unknown
     return isWide || checker.isTypeAssignableTo(own, arm);
   });
 }
+
+/** False for primitives, functions, records and objects with members of their own. */
+export function mayTakeArray(whole: ts.Type): boolean {
+  const { Any, Unknown, NonPrimitive, InstantiableNonPrimitive, Object, Intersection } = ts.TypeFlags;
+  return armsOf(whole).some((type) => {
+    if (!hasFlag(type, Object | Intersection))
+      return hasFlag(type, Any | Unknown | NonPrimitive | InstantiableNonPrimitive);
+    const values = type.getStringIndexType();
+    if (values) return hasFlag(values, Any);
+    const names = type.getProperties().map(({ name }) => name);
+    if (names.length === 0) return type.getCallSignatures().length === 0;
+    return names.some((name) => name === 'length' || name.startsWith('__@iterator'));
+  });
+}

@@ -3,7 +3,7 @@ import { ts } from '../../compiler';
 import { listOf } from '../../diagnostic/text';
 import { type Accepts, checksNothing, constraintsOf } from '../../program/accepts/constraints';
 import { parametersOf, signatureWrittenIn } from '../../program/accepts/parameters';
-import { acceptsOf, isProperty, isTypeAlias, originOf } from '../../program/accepts/read-tag';
+import { acceptsOf, isProperty, isTypeAlias, mayHoldFunction, originOf } from '../../program/accepts/read-tag';
 import { tagsOn } from '../../program/tags/doc-comments';
 import type { TypedFile } from '../../program/typed-file';
 import { hasFlag, withoutNullish } from '../../program/types/symbols';
@@ -24,7 +24,7 @@ export function checkAccepts(typed: TypedFile | undefined, tag: Tag, item: ts.No
     return bounds.flatMap((text) => (numberIn(text) === undefined ? problemAt(text, 'notNumber', text.value) : []));
   }
   const misfit = checkItem(typed, tag, accepts, item);
-  if (misfit) return [misfit];
+  if (misfit) return tag.inProse ? [] : [misfit];
   if (checksNothing(accepts)) {
     return [problemAt(tag, 'badAccepts', 'pattern', { expected: 'is missing, and so are `min`, `max` and `table`' })];
   }
@@ -54,15 +54,14 @@ export function checkAccepts(typed: TypedFile | undefined, tag: Tag, item: ts.No
 function checkItem(typed: TypedFile | undefined, tag: Tag, { param }: Accepts, item: ts.Node): Problem | undefined {
   const [written] = valuesOf(tag, 'param');
   const misplaced = problemAt(tag, 'misplaced', tag.written, { expected: PLACES });
-  const holdsValue = isTypeAlias(item) || isProperty(item);
+
   if (param === undefined || !written) {
     if (signatureWrittenIn(item) && !ts.isAccessor(item)) {
       return problemAt(tag, 'missingOption', tag.written, { expected: 'param' });
     }
-    return holdsValue ? undefined : misplaced;
+    return isTypeAlias(item) || isProperty(item) ? undefined : misplaced;
   }
-  const mayHoldFunction = holdsValue || ts.isVariableDeclaration(item) || ts.isExportAssignment(item);
-  if (!mayHoldFunction && !ts.isFunctionLike(item) && !ts.isBindingElement(item)) return misplaced;
+  if (!mayHoldFunction(item)) return misplaced;
   const names = parameterNamesOf(typed, item);
   if (!names || names.includes(param)) return undefined;
   const expected = `is no parameter${names.length > 0 ? ` here: use ${listOf(names, 'or')}` : ' here'}`;

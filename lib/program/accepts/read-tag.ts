@@ -51,3 +51,9 @@ export function isProperty(node: ts.Node): boolean {
     (ts.isParameter(node) && ts.isParameterPropertyDeclaration(node, node.parent))
   );
 }
+
+/** Whether a tag with `param` may stand on a declaration. */
+export function mayHoldFunction(node: ts.Node): boolean {
+  const isVariable = ts.isVariableDeclaration(node) || ts.isBindingElement(node) || ts.isExportAssignment(node);
+  return isVariable || ts.isFunctionLike(node) || isTypeAlias(node) || isProperty(node);
+}
