@@ -1,7 +1,7 @@
 import type { ESLint } from 'eslint';
 import { type Configs, configsOf } from './configs';
 import { manifest } from './configs/manifest';
-import { rules } from './rules';
+import { rules } from './plugin/rules';
 import { SPELLINGS } from './tags/definitions';
 
 interface Plugin extends ESLint.Plugin {

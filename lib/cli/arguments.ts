@@ -5,21 +5,41 @@ export interface Arguments {
   readonly fix: boolean;
   readonly format: string | undefined;
   readonly maxWarnings: number;
+  readonly config: string | undefined;
+  readonly ignorePatterns: readonly string[];
+  readonly quiet: boolean;
+  readonly outputFile: string | undefined;
+  readonly typeCheck: boolean;
+  readonly locale: string | undefined;
+  readonly suppressAll: boolean;
+  readonly suppressRules: readonly string[];
+  readonly prune: boolean;
+  readonly suppressionsLocation: string | undefined;
   readonly help: boolean;
   readonly version: boolean;
 }
 
 export const HELP = `Usage: eslint-plugin-diagnostic [paths] [options]
 
-Lints files and folders (by default, the current folder) with the recommended rules.
-It needs no ESLint config and reads none. Types come from each file's tsconfig.json.
+Lints files, folders and globs (by default, the current folder). The rules are those of diagnostic.config.json,
+or else the recommended ones. Types come from each file's tsconfig.json.
 
 Options:
-      --fix               apply the fixes that are certainly right
-  -f, --format <name>     use an ESLint formatter, such as json or stylish
-      --max-warnings <n>  fail when there are more than n warnings
-  -h, --help              show this text
-  -v, --version           show the version
+      --fix                           apply the fixes that are certainly right
+      --type-check                    print the compiler's errors too
+  -c, --config <file>                 read this config instead of diagnostic.config.json
+      --ignore-pattern <pattern>      skip these files, as .gitignore would
+      --locale <tag>                  use authors' translations, such as de
+  -f, --format <name>                 json, sarif, github, or one of ESLint's formatters
+  -o, --output-file <file>            write the reports to a file
+      --quiet                         show errors only
+      --max-warnings <n>              fail when there are more than n warnings
+      --suppress-all                  accept today's reports, in eslint-suppressions.json
+      --suppress-rule <rule>          accept today's reports of one rule
+      --prune-suppressions            drop the accepted reports that are gone
+      --suppressions-location <file>  keep them in another file
+  -h, --help                          show this text
+  -v, --version                       show the version
 
 Exit status: 0 for no errors, 1 for errors or too many warnings, 2 when it could not run.`;
 
@@ -27,6 +47,16 @@ const OPTIONS = {
   fix: { type: 'boolean' },
   format: { type: 'string', short: 'f' },
   'max-warnings': { type: 'string' },
+  config: { type: 'string', short: 'c' },
+  'ignore-pattern': { type: 'string', multiple: true },
+  quiet: { type: 'boolean' },
+  'output-file': { type: 'string', short: 'o' },
+  'type-check': { type: 'boolean' },
+  locale: { type: 'string' },
+  'suppress-all': { type: 'boolean' },
+  'suppress-rule': { type: 'string', multiple: true },
+  'prune-suppressions': { type: 'boolean' },
+  'suppressions-location': { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -49,10 +79,12 @@ export function parseArguments(args: readonly string[]): Arguments {
   }
   const limit = String(values['max-warnings'] ?? -1);
   if (!/^(?:\d+|-1)$/.test(limit)) throw new Error(`--max-warnings needs a whole number, not "${limit}"`);
+  const texts = (name: keyof typeof OPTIONS): string[] => [values[name] ?? []].flat().map(String);
   return {
     paths: positionals.length > 0 ? positionals : ['.'],
     fix: values.fix === true,
-    format: typeof values.format === 'string' ? values.format : undefined,
+    format: texts('format')[0],
+config: texts('config')[0], ignorePatterns: texts('ignore-pattern'), quiet: values.quiet === true, outputFile: texts('output-file')[0], typeCheck: values['type-check'] === true, locale: texts('locale')[0], suppressAll: values['suppress-all'] === true, suppressRules: texts('suppress-rule'), prune: values['prune-suppressions'] === true, suppressionsLocation: texts('suppressions-location')[0],
     maxWarnings: limit === '-1' ? Infinity : Number(limit),
     help: values.help === true,
     version: values.version === true,

@@ -1,35 +1,53 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { SOURCE_EXTENSIONS } from '../configs';
-import { Tsconfigs } from './tsconfigs';
+import picomatch from 'picomatch';
+import { COMPONENT_EXTENSIONS, hasExtension, SCRIPT_EXTENSIONS } from '../compiler/projects/paths';
+import type { Tsconfigs } from '../compiler/projects/tsconfigs';
+import { filesBelow, type Filter } from '../compiler/projects/walk';
+import { gitignoreIn, gitignoresOver, type IgnoreList, isIgnored } from './ignores';
 
-/** The source files at the given paths. Inside a folder it skips dependencies, hidden folders, links and build output. */
-export function findFiles(paths: readonly string[]): string[] {
-  const tsconfigs = new Tsconfigs();
-  const isSource = (name: string): boolean => SOURCE_EXTENSIONS.includes(path.extname(name).slice(1));
-  const walk = (directory: string): string[] =>
-    fs.readdirSync(directory, { withFileTypes: true }).flatMap((entry) => {
-      const child = path.join(directory, entry.name);
-      if (!entry.isDirectory()) return entry.isFile() && isSource(child) ? child : [];
-      return entry.name === 'node_modules' || entry.name.startsWith('.') || tsconfigs.isOutput(child)
-        ? []
-        : walk(child);
+const EXTENSIONS = [...SCRIPT_EXTENSIONS, ...COMPONENT_EXTENSIONS];
+
+/** A path or a glob of the command line. */
+export interface Place {
+  readonly given: string;
+  /** The file, or the folder to search. */
+  readonly start: string;
+  readonly isFolder: boolean;
+  readonly matches?: (relative: string) => boolean;
+}
+
+export function placeOf(given: string): Place {
+  // A name such as `[id].ts` is a path if it exists.
+  const { base, glob } = fs.existsSync(given) ? { base: given, glob: '' } : picomatch.scan(path.sep === '\\' ? given.replaceAll('\\', '/') : given);
+  if (!fs.existsSync(base || (glob && '.'))) throw new Error(`no such file or folder: ${given}`);
+  const start = fs.realpathSync(base || '.');
+  return { given, start, isFolder: fs.statSync(start).isDirectory(), ...(glob && { matches: picomatch(glob, { dot: true }) }) };
+}
+
+/** The source files at the given places, without those that are ignored and the compiler's own output. */
+export function findFiles(places: readonly Place[], ignores: readonly IgnoreList[], tsconfigs: Tsconfigs): string[] {
+  const isOutput = (folder: string): boolean =>
+    tsconfigs.nearest(path.dirname(folder)).some(({ options }) => [options.outDir, options.declarationDir].some((each) => each !== undefined && path.resolve(each) === folder));
+  const files = places.flatMap(({ given, start, isFolder, matches }) => {
+    let skipped = 0;
+    const keeps = (lists: readonly IgnoreList[], file: string, folder: boolean): boolean => !isIgnored([...lists, ...ignores], file, folder) || !++skipped;
+    const filterWith = (lists: readonly IgnoreList[]): Filter => ({
+      enter: (folder) => (keeps(lists, folder, true) && !isOutput(folder) ? filterWith([...lists, ...gitignoreIn(folder)]) : undefined),
+      takes: (file) => (matches?.(path.relative(start, file).split(path.sep).join('/')) ?? true) && keeps(lists, file, false),
     });
-  const files = paths.flatMap((given) => {
-    if (!fs.existsSync(given)) throw new Error(`no such file or folder: ${given}`);
-    const real = fs.realpathSync(given);
-    const found = fs.statSync(real).isDirectory() ? walk(real) : [real].filter(isSource);
-    if (found.length === 0) throw new Error(`no TypeScript or JavaScript files in ${given}`);
+    const found = isFolder ? [...filesBelow(start, EXTENSIONS, filterWith(gitignoresOver(start)))] : [start].filter((file) => hasExtension(file, EXTENSIONS) && keeps([], file, false));
+    // A hook that passes the changed files may well name an ignored one.
+    if (found.length === 0 && (isFolder || skipped === 0))
+      throw new Error(`no TypeScript or JavaScript files in ${given}${skipped > 0 ? ' that are not ignored' : ''}`);
     return found;
   });
-  for (const file of files) tsconfigs.check(file);
   return [...new Set(files)].sort();
 }
 
-/** ESLint lints only below its working directory: the current one if that will do, and else the nearest that does. */
+/** What paths in notes are relative to: the working directory if all files are below it, and else the nearest such folder. */
 export function rootOf(files: readonly string[]): string {
-  const holdsAll = (directory: string): boolean =>
-    files.every((file) => file.startsWith(path.join(directory, path.sep)));
+  const holdsAll = (directory: string): boolean => files.every((file) => file.startsWith(path.join(directory, path.sep)));
   if (holdsAll(process.cwd())) return process.cwd();
   let root = path.dirname(files[0] ?? '.');
   while (!holdsAll(root) && path.dirname(root) !== root) root = path.dirname(root);

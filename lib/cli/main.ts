@@ -1,12 +1,23 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import type { ESLint } from 'eslint';
+import { compilerFor } from '../compiler/choose';
+import { Tsconfigs } from '../compiler/projects/tsconfigs';
 import { manifest } from '../configs/manifest';
 import { printable } from '../diagnostic/text';
-import { countOf, displayPath, format } from '../formatter/format';
+import { displayPath } from '../formatter/format';
+import { withMessages } from '../formatter/results';
 import { type Arguments, HELP, parseArguments } from './arguments';
-import { findFiles, rootOf } from './find-files';
-import { FileLinter } from './linter';
+import { baselineFor } from './baseline';
+import { readConfig } from './config/read-config';
+import { findFiles, placeOf, rootOf } from './find-files';
+import { ignoreList } from './ignores';
+import { noticesOf } from './notices';
+import { formatterFor } from './output';
+import { jobsFor } from './plan';
 import { progressOn } from './progress';
+import { Run } from './run';
+import { writeAtomically } from './write-file';
 
 /** Runs the command and returns its exit status. It throws where it cannot run. */
 export async function main(args: readonly string[]): Promise<0 | 1> {
@@ -15,63 +26,53 @@ export async function main(args: readonly string[]): Promise<0 | 1> {
     console.log(options.help ? HELP : manifest.version);
     return 0;
   }
-  const files = findFiles(options.paths);
-  const cwd = rootOf(files);
-  const linter = await FileLinter.create(cwd, options.fix);
-  const print = await formatterFor(linter.eslint, options, cwd);
-  const results = await lintAll(linter, files);
-  const output = await print(results);
-  if (output) process.stdout.write(`${output}\n`);
-  for (const notice of noticesOf(linter, files)) console.error(`note: ${printable(notice)}`);
+  const print = await formatterFor(options.format, options.outputFile !== undefined);
+  const baseline = baselineFor(options);
+  const linted = lint(options);
+  const { results, notices } = baseline(linted.results);
+
+  const shown = results.map((each) => (options.quiet ? withMessages(each, each.messages.filter(({ severity }) => severity === 2)) : each));
+  const output = await print(options.quiet ? shown.filter(({ messages }) => messages.length > 0) : shown, linted.cwd);
+  if (options.outputFile !== undefined) {
+    fs.mkdirSync(path.dirname(path.resolve(options.outputFile)), { recursive: true });
+    writeAtomically(options.outputFile, output && `${output}\n`);
+  } else if (output) process.stdout.write(`${output}\n`);
+  for (const notice of [...linted.notices, ...notices]) console.error(`note: ${printable(notice)}`);
 
   const warnings = results.reduce((sum, { warningCount }) => sum + warningCount, 0);
-  if (warnings > options.maxWarnings)
-    console.error(`Too many warnings: ${warnings}, and --max-warnings allows ${options.maxWarnings}`);
+  if (warnings > options.maxWarnings) console.error(`Too many warnings: ${warnings}, and --max-warnings allows ${options.maxWarnings}`);
   return warnings > options.maxWarnings || results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
 }
 
-async function formatterFor(
-  eslint: ESLint,
-  { format: name }: Arguments,
-  cwd: string,
-): Promise<(results: ESLint.LintResult[]) => string | Promise<string>> {
-  if (name === undefined) return (results) => format(results, { cwd });
-  const isPath = /[\\/]/.test(name) && !name.startsWith('@');
-  const formatter = await eslint.loadFormatter(isPath ? path.resolve(name) : name).catch((error: unknown) => {
-    throw new Error(`cannot load the formatter "${name}": try json, stylish or the path of a formatter`, {
-      cause: error,
-    });
-  });
-  return (results) => formatter.format(results);
-}
-
-async function lintAll(linter: FileLinter, files: readonly string[]): Promise<ESLint.LintResult[]> {
+function lint(options: Arguments): { results: ESLint.LintResult[]; notices: string[]; cwd: string } {
+  const { fix, quiet, locale, typeCheck } = options;
+  const config = readConfig(options.config);
+  const places = options.paths.map(placeOf);
+  const compiler = compilerFor(places.map(({ start, isFolder }) => (isFolder ? start : path.dirname(start)))[0] ?? '.', 'native');
   const progress = progressOn(process.stderr);
-  const results: ESLint.LintResult[] = [];
   try {
-    for (const [done, file] of files.entries()) {
-      progress.update(`Checking ${done + 1}/${files.length} ${printable(displayPath(file))}`);
-      results.push(...(await linter.lint(file)));
-    }
+    return compiler.guard(() => {
+      const tsconfigs = new Tsconfigs();
+      const files = findFiles(places, [ignoreList(config.folder, config.ignorePatterns), ignoreList(process.cwd(), options.ignorePatterns)], tsconfigs);
+      const cwd = rootOf(files);
+      const started = new Set<string>();
+      const run = new Run(compiler, {
+        config,
+        cwd,
+        locale,
+        typeCheck,
+        // As in ESLint, `--quiet` leaves alone what it does not show.
+        fixes: fix ? ({ severity }): boolean => !quiet || severity === 2 : undefined,
+        onFile(file): void {
+          started.add(file);
+          progress.update(`Checking ${started.size}/${files.length} ${printable(displayPath(file))}`);
+        },
+      });
+      run.lint(files, jobsFor(files, tsconfigs));
+      const results = [...run.results.values()].sort((a, b) => (a.filePath < b.filePath ? -1 : 1));
+      return { results, notices: noticesOf(run, files, typeCheck), cwd };
+    });
   } finally {
     progress.clear();
   }
-  return results;
-}
-
-/** A run that could not check something must not look like a clean one. A lone config file is no such case. */
-function noticesOf({ untyped, unfixed }: FileLinter, files: readonly string[]): string[] {
-  const missed = [...untyped].filter(
-    (file) => untyped.size === files.length || (/\.[cm]?tsx?$/.test(file) && !/\.config\.\w+$/.test(file)),
-  );
-  const [example] = missed.map(displayPath);
-  const which = missed.length > 1 ? `${example ?? ''} and ${countOf(missed.length - 1, 'other file')}` : example;
-  return [
-    ...(which === undefined
-      ? []
-      : [`no tsconfig.json includes ${which}, so only the rules that need no types ran there`]),
-    ...unfixed.map(
-      (file) => `${displayPath(file)} was not fixed, because it is not UTF-8 and writing it would change other text`,
-    ),
-  ];
 }

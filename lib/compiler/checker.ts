@@ -14,6 +14,7 @@ export interface Program {
   getSyntacticDiagnostics(file: classic.SourceFile): readonly Diagnostic[];
   getSemanticDiagnostics(file: classic.SourceFile): readonly Diagnostic[];
   getGlobalDiagnostics(): readonly Diagnostic[];
+  getOptionsDiagnostics(): readonly Diagnostic[];
 }
 
 export interface CompilerOptions {

@@ -65,8 +65,7 @@ export interface Config {
 /** One open project. Texts that are given to it lie over those on disk. */
 export interface Session {
   readonly program: Program;
-  /** Gives files a new text, or with `undefined` has them read from disk again. */
-  edit(texts: ReadonlyMap<string, string | undefined>): void;
+  edit(fileName: string, text: string): void;
   close(): void;
 }
 
@@ -82,7 +81,11 @@ export interface Compiler {
   open(config: string, options: SessionOptions): Session;
   /** Whether this very compiler made a program that came from elsewhere, such as a parser. */
   made(program: unknown): program is Program;
+  /** Runs work that asks the compiler. If that is lost on the way, the error is a `CompilerError`. */
+  guard<Result>(work: () => Result): Result;
 }
 
 /** The compiler cannot be used. Its message is all that the user needs, so a host prints no stack. */
-export class CompilerError extends Error {}
+export class CompilerError extends Error {
+  override stack = `eslint-plugin-diagnostic: ${this.message}`;
+}

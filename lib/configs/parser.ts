@@ -1,47 +1,48 @@
+/** The configs' parser. It picks a parser that works in the project, and gives other plugins types where it can. */
 import path from 'node:path';
-import * as typescriptParser from '@typescript-eslint/parser';
-import { OUTSIDE_PROJECT } from '../diagnostic/source';
+import type * as typescriptEslint from '@typescript-eslint/parser';
+import { isComponent, scriptOf } from '../compiler/projects/scripts';
+import { frameworkParserFor, typescriptParserFor } from './installed-parsers';
 import { manifest } from './manifest';
+import { parseWithTypes } from './parse-with-types';
 
-type Options = typescriptParser.ParserOptions;
-type Result = ReturnType<typeof typescriptParser.parseForESLint>;
-
-/** The parser has no error codes. These are its words for a file that no tsconfig includes. */
-const NOT_IN_PROJECT =
-  /was not found by the project service|ESLint was configured to (?:run on|lint)|was not found in any of the provided|couldn't find any tsconfig\.json/;
+type Options = typescriptEslint.ParserOptions;
+type Result = ReturnType<typeof typescriptEslint.parseForESLint>;
 
 export const meta: { readonly name: string; readonly version: string } = {
   name: `${manifest.name}/parser`,
-  version: `${manifest.version}+${typescriptParser.version}`,
+  version: manifest.version,
 };
 
-/**
- * `@typescript-eslint/parser` with types turned on. A config cannot simply say `projectService: true`: the parser
- * refuses that beside a user's own `project`, and refuses every file that no tsconfig includes.
- */
-export function parseForESLint(code: string, options?: Options | null): Result {
-  const { project, projectService, programs } = options ?? {};
-  const chosen = project !== undefined || projectService !== undefined || programs != null;
-  try {
-    return typescriptParser.parseForESLint(code, chosen ? options : withProjectService(options ?? {}));
-  } catch (error) {
-    if (!(error instanceof Error) || !NOT_IN_PROJECT.test(error.message)) throw error;
-    if (chosen && hasOtherTypedRules()) throw error;
-    // Any other value of `project` would make the parser build a program of this one file, whose imports mean nothing.
-    const untyped = { ...options, project: null, projectService: false, programs: null };
-    const result = typescriptParser.parseForESLint(code, untyped);
-    Object.assign(result.services, { [OUTSIDE_PROJECT]: true });
-    return result;
-  }
+/** What a framework's parser calls for the scripts and expressions of a component. */
+const SCRIPT_PARSER = {
+  parseForESLint: (code: string, options: Options): Result =>
+    typescriptParserFor(folderOf(options))?.parser.parseForESLint(code, options) ?? parseAlone(code, options),
+};
+
+function folderOf({ filePath = 'file.ts' }: Options): string {
+  return path.dirname(path.resolve(filePath));
 }
 
-/** The search for a tsconfig stops at `tsconfigRootDir`, by default the working directory, which may be below it. */
-function withProjectService(options: Options): Options {
-  const { root } = path.parse(options.filePath ?? '');
-  return { ...options, projectService: true, tsconfigRootDir: options.tsconfigRootDir ?? (root || undefined) };
+function parseAlone(code: string, options: Options): Result {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a project with typescript-eslint never needs it
+  const { parseWithoutCompiler } = require('./fallback-parser') as { parseWithoutCompiler: typeof SCRIPT_PARSER.parseForESLint };
+  return parseWithoutCompiler(code, options);
 }
 
-/** typescript-eslint's typed rules end the whole run at a file without types. A parse error for that file is kinder. */
-function hasOtherTypedRules(): boolean {
-  return Object.keys(require.cache).some((file) => /@typescript-eslint[\\/]eslint-plugin[\\/]/.test(file));
+/** A config sets one parser for all its files, so for a component this one stands in for the framework's. */
+function parseComponent(code: string, file: string, options: Options): Result {
+  const { parser } = options as { readonly parser?: { readonly meta?: unknown } };
+  if (parser?.meta === meta) return SCRIPT_PARSER.parseForESLint(code, options);
+  const framework = frameworkParserFor(file);
+  if (!framework) return SCRIPT_PARSER.parseForESLint(scriptOf(file, code).text.slice(0, code.length), options);
+  return framework.parseForESLint(code, { ...options, parser: parser ?? SCRIPT_PARSER } as Options);
+}
+
+export function parseForESLint(code: string, given?: Options | null): Result {
+  const options = given ?? {};
+  const file = path.resolve(options.filePath ?? 'file.ts');
+  if (isComponent(file)) return parseComponent(code, file, options);
+  const found = typescriptParserFor(path.dirname(file));
+  return found ? parseWithTypes(found, code, file, options) : parseAlone(code, options);
 }

@@ -6,8 +6,8 @@ export interface TextEdit extends Span {
   readonly text: string;
 }
 
-/** Where a diagnostic points: offsets in the linted file, an ESTree node, or a node of any file in the program. */
-export type Target = Span | { readonly range: readonly [number, number] } | ts.Node;
+/** Where a diagnostic points: offsets in the linted file, or a node of any file in the program. */
+export type Target = Span | ts.Node;
 
 export type MessageData = Readonly<Record<string, string>>;
 

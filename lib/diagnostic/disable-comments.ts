@@ -1,40 +1,55 @@
-import type { TSESLint } from '@typescript-eslint/utils';
-import { memo } from '../program/memo';
+import type { Source } from '../program/source';
 import { firstIndex } from '../program/syntax/nodes';
+import { commentsHolding } from '../program/tags/attachment';
+import { SourceText } from './source-text';
 
-interface Switches {
-  readonly lines: ReadonlyMap<number, readonly string[]>;
-  readonly blocks: readonly { readonly offset: number; readonly off: boolean; readonly rules: readonly string[] }[];
+/** Whose comments count. oxlint reads ESLint's and its own, and takes a `//` comment for the start of a range too. */
+export type Dialect = 'eslint' | 'oxlint';
+
+interface Directive {
+  readonly offset: number;
+  readonly off: boolean;
+  /** Undefined for every rule. */
+  readonly rules: readonly string[] | undefined;
+  readonly justification: string;
 }
 
-const DIRECTIVE = /^\s*eslint-(disable-next-line|disable-line|disable|enable)(?:\s([^]*))?$/;
-const EVERY_RULE = '*';
+const DIRECTIVE = /^\s*(eslint|oxlint)-(disable-next-line|disable-line|disable|enable)(?:\s([^]*))?$/;
 
-const switchesIn = memo((sourceCode: Readonly<TSESLint.SourceCode>): Switches => {
-  const lines = new Map<number, readonly string[]>();
-  const blocks: Switches['blocks'][number][] = [];
-  for (const { value, loc, range } of sourceCode.getAllComments()) {
-    const [, kind, list = ''] = DIRECTIVE.exec(value.split(/\s--+\s/, 1)[0] ?? '') ?? [];
-    if (!kind) continue;
-    const rules = list.match(/[^\s,'"]+/g) ?? [EVERY_RULE];
-    const line = kind === 'disable-line' ? loc.start.line : loc.end.line + 1;
-    if (kind.endsWith('-line')) lines.set(line, [...(lines.get(line) ?? []), ...rules]);
-    else blocks.push({ offset: range[0], off: kind === 'disable', rules });
-  }
-  return { lines, blocks };
-});
+/** The `eslint-disable` comments of a file. */
+export class DisableComments {
+  private readonly byLine = new Map<number, Directive[]>();
+  private readonly ranges: Directive[] = [];
+  private readonly text: SourceText | undefined;
 
-/**
- * Whether an `eslint-disable` comment hides a rule's report at an offset. ESLint applies these comments only after
- * the rules have run, but a fix that covers several reports must leave the hidden ones alone.
- */
-export function isDisabledAt(sourceCode: Readonly<TSESLint.SourceCode>, ruleId: string, offset: number): boolean {
-  const { lines, blocks } = switchesIn(sourceCode);
-  const names = (rules: readonly string[] = []): boolean => rules.includes(ruleId) || rules.includes(EVERY_RULE);
-  if (lines.size > 0 && names(lines.get(sourceCode.getLocFromIndex(offset).line))) return true;
-  for (let index = firstIndex(blocks, (block) => block.offset > offset) - 1; index >= 0; index--) {
-    const block = blocks[index];
-    if (block && names(block.rules)) return block.off;
+  constructor(source: Source, dialect: Dialect) {
+    const offsets = Array.from(source.text.matchAll(/lint-(?:dis|en)able/g), ({ index }) => index);
+    if (offsets.length === 0) return;
+    const text = (this.text = new SourceText(source.text));
+    for (const { start, end } of commentsHolding(source, offsets)) {
+      const isLine = source.text.startsWith('//', start);
+      const [head = '', ...reason] = source.text.slice(start + 2, isLine ? end : end - 2).split(/\s--+\s/);
+      const [, tool, kind, list = ''] = DIRECTIVE.exec(head) ?? [];
+      if (!kind || (tool !== 'eslint' && tool !== dialect)) continue;
+      const rules = list.match(/[^\s,'"]+/g) ?? undefined;
+      const directive = { offset: start, off: kind !== 'enable', rules, justification: reason.join(' -- ').trim() };
+      const [first, last] = [text.pointAt(start).line, text.pointAt(end).line];
+      const line = kind === 'disable-line' ? first : last + 1;
+      if (!kind.endsWith('-line')) {
+        if (!isLine || dialect === 'oxlint') this.ranges.push(directive);
+      } else if (kind !== 'disable-line' || first === last) this.byLine.set(line, [...(this.byLine.get(line) ?? []), directive]);
+    }
   }
-  return false;
+
+  /** The comment that hides a rule's report at an offset. */
+  at(ruleId: string, offset: number): Pick<Directive, 'justification'> | undefined {
+    const names = ({ rules }: Directive): boolean => rules?.includes(ruleId) ?? true;
+    const own = this.text && this.byLine.get(this.text.pointAt(offset).line)?.find(names);
+    if (own) return own;
+    for (let index = firstIndex(this.ranges, (each) => each.offset > offset) - 1; index >= 0; index--) {
+      const range = this.ranges[index];
+      if (range && names(range)) return range.off ? range : undefined;
+    }
+    return undefined;
+  }
 }

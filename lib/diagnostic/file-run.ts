@@ -1,118 +1,144 @@
-import type { TSESLint } from '@typescript-eslint/utils';
+import type { Source } from '../program/source';
 import type { Lint } from '../tags/levels';
 import type { Span } from '../tags/span';
-import type { Diagnostic, MessageData, Remark, Target } from './diagnostic';
-import { isDisabledAt } from './disable-comments';
-import { type LevelScope, Levels, mentionsLevel, raises } from './levels';
-import { type Context, report } from './report';
-import { locate, syntaxOf } from './source';
+import { type Diagnostic, DiagnosticBuilder, type MessageData, type Remark } from './diagnostic';
+import { type Dialect, DisableComments } from './disable-comments';
+import type { Emitter } from './emitter';
+import { Levels, type LevelScope, mentionsLevel, raises } from './levels';
+import { fillMessage, locate, type Place, type Report, Reporter, type RuleName, type Settings } from './report';
 
-export type RuleName = Lint | 'deny' | 'warn';
-
-export interface Finding {
-  readonly lint: Lint;
+/** A lint, as a run sees it. */
+export interface Check {
+  readonly name: Lint;
   readonly messages: MessageData;
+  /** Returns false where it could not look at the file, for want of types. */
+  run(input: { source: Source; options: unknown; settings: Settings; emitter: Emitter<string> }): boolean;
+}
+
+export interface Host extends Place {
+  /** Undefined where disable comments are known to have no effect. */
+  readonly dialect: Dialect | undefined;
+  /** The id that a disable comment names, for each rule that is on. */
+  readonly rules: ReadonlyMap<RuleName, string>;
+}
+
+interface Finding {
+  readonly check: Check;
+  readonly span: Span;
   readonly diagnostic: Diagnostic;
 }
 
 /** Where both lints report one expression, only the second does. */
 const SUPERSEDED_BY: Partial<Record<Lint, Lint>> = { 'must-use': 'must-emit' };
 
-const runs = new WeakMap<Readonly<TSESLint.SourceCode>, FileRun>();
-
 /**
- * One pass of this plugin's rules over one file. Findings wait here until the last rule has finished and are routed
- * together, so that the outcome does not depend on the order of the rules.
+ * One pass of the lints over one file. Findings wait here until the last lint has finished and are routed together, so
+ * that the outcome does not depend on the order of the rules.
  */
 export class FileRun {
-  readonly levels: Levels;
-  private readonly contexts = new Map<RuleName, Context>();
   private readonly checked = new Set<Lint>();
   private readonly findings: Finding[] = [];
-  private finished = 0;
+  private knownLevels: Levels | undefined;
+  private knownComments: DisableComments | undefined;
 
-  private constructor(private readonly sourceCode: Readonly<TSESLint.SourceCode>) {
-    this.levels = new Levels(mentionsLevel(sourceCode.text) ? syntaxOf(sourceCode) : undefined);
+  constructor(
+    private readonly source: Source,
+    private readonly host: Host,
+  ) {}
+
+  private get levels(): Levels {
+    return (this.knownLevels ??= new Levels(mentionsLevel(this.source.text) ? this.source.file : undefined));
   }
 
-  /** ESLint creates every rule before it calls any listener, so listeners can rely on `isRunning`. */
-  static join(rule: RuleName, context: Context): FileRun {
-    let run = runs.get(context.sourceCode);
-    // The same rule again is a second copy of the plugin under another prefix, or a pass after one that threw.
-    if (!run || run.isRunning(rule)) runs.set(context.sourceCode, (run = new FileRun(context.sourceCode)));
-    run.contexts.set(rule, context);
-    return run;
+  /** The comment that hides a rule's report at an offset. */
+  disablerOf(rule: RuleName, offset: number): { readonly justification: string } | undefined {
+    const { dialect, rules } = this.host;
+    return dialect && (this.knownComments ??= new DisableComments(this.source, dialect)).at(rules.get(rule) ?? '', offset);
   }
 
-  isRunning(rule: RuleName): boolean {
-    return this.contexts.has(rule);
+  /**
+   * A fix that covers several findings leaves alone those that a comment disables. But a rule cannot see whether its
+   * host obeys comments. So those findings carry the remedies of a second look that ignores them, which vanish with
+   * the findings if it does.
+   */
+  check(check: Check, options: unknown): void {
+    const spared = new Set<number>();
+    const findings = this.look(check, options, (rule, offset) => !!this.disablerOf(rule, offset) && !!spared.add(offset));
+    const again = spared.size > 0 ? this.look(check, options, () => false) : [];
+    const unspared = new Map(again.map((each) => [each.span.start, each]));
+    for (const each of findings) this.findings.push((spared.has(each.span.start) && unspared.get(each.span.start)) || each);
   }
 
-  /** Records that a lint really looks at this file, so that an `@expect` for it can be judged. */
-  markChecked(lint: Lint): void {
-    if (this.isRunning(lint)) this.checked.add(lint);
+  /** `@deny` turns a lint on for its item, so `deny` runs each such lint whose own rule is off. */
+  checkDenied(checks: readonly Check[], options: Readonly<Record<string, unknown>> = {}): void {
+    for (const check of checks) {
+      const isRaised = this.levels.scopes.some((scope) => scope.lint === check.name && raises(scope));
+      if (isRaised && !this.host.rules.has(check.name)) this.check(check, options[check.name]);
+    }
   }
 
-  add(finding: Finding): void {
-    this.findings.push(finding);
-  }
-
-  /** Whether the user would see a finding of this lint at this place. */
-  isShown(lint: Lint, target: Target): boolean {
-    const span = locate(this.sourceCode, target);
-    const context = this.reporterOf(lint, this.levels.at(lint, span));
-    return !!context && !isDisabledAt(this.sourceCode, context.id, span.start);
-  }
-
-  /** Each rule that joined calls this once, when it has seen the whole file. */
-  leave(): void {
-    if (++this.finished < this.contexts.size) return;
-    runs.delete(this.sourceCode);
+  finish(): Report[] {
+    const reporter = new Reporter(this.source.text, this.host);
+    const reports: Report[] = [];
+    const tell = (rule: RuleName | undefined, diagnostic: Diagnostic): void => {
+      if (rule && this.host.rules.has(rule)) reports.push(reporter.reportOf(rule, diagnostic));
+    };
     const fulfilled = new Set<LevelScope | undefined>();
     const key = (lint: Lint | undefined, { start, end }: Span): string => `${lint ?? ''} ${start} ${end}`;
-    const located = this.findings.map((each) => ({ ...each, span: locate(this.sourceCode, each.diagnostic.target) }));
-    const taken = new Set(located.map(({ lint, span }) => key(lint, span)));
-    for (const finding of located) {
-      const scope = this.levels.at(finding.lint, finding.span);
+    const taken = new Set(this.findings.map(({ check, span }) => key(check.name, span)));
+    for (const finding of this.findings) {
+      const { check, span, diagnostic } = finding;
+      const scope = this.levels.at(check.name, span);
+      const rule = this.ruleFor(check.name, scope);
       fulfilled.add(scope);
-      if (!taken.has(key(SUPERSEDED_BY[finding.lint], finding.span))) this.route(finding, scope);
+      if (!taken.has(key(SUPERSEDED_BY[check.name], span))) tell(rule, scope && rule !== check.name ? moved(finding, scope) : diagnostic);
     }
-    for (const scope of this.levels.scopes) this.judge(scope, fulfilled.has(scope));
-  }
-
-  private reporterOf(lint: Lint, scope: LevelScope | undefined): Context | undefined {
-    const own = this.contexts.get(lint);
-    if (!scope) return own;
-    if (raises(scope)) return this.contexts.get('deny') ?? own;
-    return scope.level === 'warn' && own ? this.contexts.get('warn') : undefined;
-  }
-
-  private route({ lint, messages, diagnostic }: Finding, scope: LevelScope | undefined): void {
-    const context = this.reporterOf(lint, scope);
-    if (!context) return;
-    if (!scope || context === this.contexts.get(lint)) {
-      report(context, diagnostic);
-      return;
+    for (const scope of this.levels.scopes) {
+      const { lint, level, forbidden } = scope;
+      const about = (messageId: string, remarks: Remark[]): Diagnostic => ({ messageId, data: { lint, level }, target: scope.name, remarks, remedies: [] });
+      if (forbidden) {
+        const origin: Remark = { kind: 'note', text: 'the `@forbid` is', at: forbidden.name };
+        if (!raises(scope)) tell('deny', about('lowersForbid', [...reasonOf(forbidden), origin]));
+      } else if (level === 'expect' && !fulfilled.has(scope) && this.checked.has(lint)) tell('warn', about('unfulfilled', reasonOf(scope)));
     }
-    const template = messages[diagnostic.messageId] ?? '';
-    const message = template.replace(/\{\{(\w+)\}\}/g, (token, name: string) => diagnostic.data[name] ?? token);
-    const origin: Remark = { kind: 'note', text: `\`@${scope.level}(${lint})\` sets the level`, at: scope.name };
-    const remarks = [...diagnostic.remarks, ...reasonOf(scope), origin];
-    report(context, { ...diagnostic, messageId: 'finding', data: { message, lint }, remarks });
+    return reports;
   }
 
-  /** Reports a level tag that is itself wrong. */
-  private judge(scope: LevelScope, fulfilled: boolean): void {
-    const { lint, level, forbidden } = scope;
-    const tell = (rule: RuleName, messageId: string, remarks: Remark[]): void => {
-      const context = this.contexts.get(rule);
-      if (context) report(context, { messageId, data: { lint, level }, target: scope.name, remarks, remedies: [] });
+  private look(check: Check, options: unknown, isDisabled: (rule: RuleName, offset: number) => boolean): Finding[] {
+    const { source, host } = this;
+    const findings: Finding[] = [];
+    // The compiler's text for a component goes on past the end of the file.
+    const isInFile = ({ start, end }: Span): boolean => start < source.text.length || end <= source.text.length;
+    const emitter: Emitter<string> = {
+      diagnostic: (messageId, target, data = {}) =>
+        new DiagnosticBuilder({ messageId, target, data }, (diagnostic) => {
+          const span = locate(target);
+          if (isInFile(span)) findings.push({ check, span, diagnostic });
+        }),
+      isShown: (target) => {
+        const span = locate(target);
+        const rule = this.ruleFor(check.name, this.levels.at(check.name, span));
+        return isInFile(span) && !!rule && host.rules.has(rule) && !isDisabled(rule, span.start);
+      },
     };
-    if (forbidden) {
-      const origin: Remark = { kind: 'note', text: 'the `@forbid` is', at: forbidden.name };
-      if (!raises(scope)) tell('deny', 'lowersForbid', [...reasonOf(forbidden), origin]);
-    } else if (level === 'expect' && !fulfilled && this.checked.has(lint)) tell('warn', 'unfulfilled', reasonOf(scope));
+    if (check.run({ source, options, settings: host.settings, emitter }) && host.rules.has(check.name)) this.checked.add(check.name);
+    return findings;
   }
+
+  private ruleFor(lint: Lint, scope: LevelScope | undefined): RuleName | undefined {
+    const { rules } = this.host;
+    if (!scope) return lint;
+    if (raises(scope)) return rules.has('deny') ? 'deny' : lint;
+    return scope.level === 'warn' && rules.has(lint) ? 'warn' : undefined;
+  }
+}
+
+/** A finding as `deny` or `warn` reports it. */
+function moved({ check, diagnostic }: Finding, scope: LevelScope): Diagnostic {
+  const message = fillMessage(check.messages[diagnostic.messageId] ?? '', diagnostic.data);
+  const origin: Remark = { kind: 'note', text: `\`@${scope.level}(${check.name})\` sets the level`, at: scope.name };
+  const remarks = [...diagnostic.remarks, ...reasonOf(scope), origin];
+  return { ...diagnostic, messageId: 'finding', data: { message, lint: check.name }, remarks };
 }
 
 function reasonOf({ reason }: LevelScope): Remark[] {

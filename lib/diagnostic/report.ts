@@ -1,55 +1,108 @@
+/** A diagnostic in the terms that every host shares: one rule, one span, text, and one edit for each remedy. */
 import path from 'node:path';
-import type { TSESLint } from '@typescript-eslint/utils';
-import type { Diagnostic, MessageData, Remedy, Target } from './diagnostic';
-import { isCompilerNode, isEmbedded, locate, typedFileOf } from './source';
+import type { ts } from '../compiler';
+import { fileOfScript } from '../compiler/projects/scripts';
+import { spanOf } from '../program/syntax/nodes';
+import type { Lint } from '../tags/levels';
+import { contains, type Span } from '../tags/span';
+import type { Diagnostic, MessageData, Remedy, Target, TextEdit } from './diagnostic';
+import { SourceText } from './source-text';
 import { joinLines, printable } from './text';
 
-export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+export type RuleName = Lint | 'deny' | 'warn';
 
-/** A rule's messages as ESLint needs them: with room for the remarks, and with the message of its suggestions. */
-export function withSharedMessages(messages: MessageData): MessageData {
-  const own = Object.entries(messages).map(([id, message]) => [id, `${message}{{remarks}}`] as const);
-  return { ...Object.fromEntries(own), suggestion: '{{title}}' };
+export interface Report extends Span {
+  readonly rule: RuleName;
+  readonly messageId: string;
+  /** What fills the rule's message. `remarks` are the lines that follow it. */
+  readonly data: MessageData & { readonly remarks: string };
+  readonly fix: TextEdit | undefined;
+  readonly suggestions: readonly { readonly title: string; readonly edit: TextEdit }[];
+  readonly explained: readonly ts.Diagnostic[];
 }
 
-/** Hands a diagnostic to ESLint, as a report of the rule that owns `context`. */
-export function report(context: Context, { messageId, data, target, remarks, remedies }: Diagnostic): void {
-  const { sourceCode } = context;
-  const { start, end } = locate(sourceCode, target);
-  const lines = remarks.map(({ kind, text, at }) => ({ kind, text: at ? `${text} at ${placeOf(context, at)}` : text }));
-  // Edits carry the compiler's offsets.
-  const usable = isCompilerNode(target) && isEmbedded(sourceCode, target) ? [] : remedies;
-  const fix = usable.find(({ applicability }) => applicability === 'machine-applicable');
-  context.report({
-    messageId,
-    data: {
-      ...Object.fromEntries(Object.entries(data).map(([key, value]) => [key, printable(value)])),
-      remarks: joinLines(lines, wantsSingleLine(context.settings)),
-    },
-    loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
-    fix: fix ? fixerOf(fix) : null,
-    suggest: usable
-      .filter((remedy) => remedy !== fix)
-      .map((remedy) => ({ messageId: 'suggestion', data: { title: printable(remedy.title) }, fix: fixerOf(remedy) })),
-  });
+/** What `settings.diagnostic` may hold. */
+export interface Settings {
+  readonly singleLine?: boolean | undefined;
+  readonly locale?: string | undefined;
 }
 
-function fixerOf({ edits }: Remedy): TSESLint.ReportFixFunction {
-  return () => edits.map(({ start, end, text }) => ({ range: [start, end], text }));
+/** Where a file is linted. */
+export interface Place {
+  readonly fileName: string;
+  /** Paths in notes are relative to this. */
+  readonly cwd: string;
+  readonly settings: Settings;
+  /** The scripts of a component. No edit may leave them. */
+  readonly editable?: readonly Span[] | undefined;
 }
 
-function wantsSingleLine({ diagnostic }: TSESLint.SharedConfigurationSettings): boolean {
-  return typeof diagnostic === 'object' && !!diagnostic && 'singleLine' in diagnostic && diagnostic.singleLine === true;
+export function settingsFrom(given: unknown): Settings {
+  const { singleLine, locale } = (given ?? {}) as Record<string, unknown>;
+  return { singleLine: singleLine === true, locale: typeof locale === 'string' ? locale : undefined };
 }
 
-function placeOf({ sourceCode, filename, cwd }: Context, target: Target): string {
-  const written = (file: string, line: number, column: number): string =>
-    `${path.relative(cwd, path.resolve(cwd, file)).split(path.sep).join('/')}:${line}:${column + 1}`;
-  if (isCompilerNode(target) && target.getSourceFile() !== typedFileOf(sourceCode)?.file) {
-    const file = target.getSourceFile();
-    const { line, character } = file.getLineAndCharacterOfPosition(target.getStart());
-    return written(file.fileName, line + 1, character);
+export function fillMessage(template: string, data: MessageData): string {
+  return template.replace(/\{\{(\w+)\}\}/g, (token, name: string) => data[name] ?? token);
+}
+
+export function locate(target: Target): Span {
+  return 'pos' in target ? spanOf(target) : target;
+}
+
+export class Reporter {
+  private lines: SourceText | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly place: Place,
+  ) {}
+
+  reportOf(rule: RuleName, { messageId, data, target, remarks, remedies, explained = [] }: Diagnostic): Report {
+    const lines = remarks.map(({ kind, text, at }) => ({ kind, text: at ? `${text} at ${this.placeOf(at)}` : text }));
+    const usable = remedies.filter((remedy) => remedy.edits.length > 0).flatMap((remedy) => {
+      const edit = this.editOf(remedy);
+      return edit ? { ...remedy, edit } : [];
+    });
+    const fix = usable.find(({ applicability }) => applicability === 'machine-applicable');
+    const { start, end } = locate(target);
+    return {
+      rule,
+      messageId,
+      start,
+      end: Math.min(end, this.text.length),
+      data: {
+        ...Object.fromEntries(Object.entries(data).map(([key, value]) => [key, printable(value)])),
+        remarks: joinLines(lines, this.place.settings.singleLine === true),
+      },
+      fix: fix?.edit,
+      suggestions: usable.filter((each) => each !== fix).map(({ title, edit }) => ({ title: printable(title), edit })),
+      explained,
+    };
   }
-  const { line, column } = sourceCode.getLocFromIndex(locate(sourceCode, target).start);
-  return written(filename, line, column);
+
+  private editOf({ edits }: Remedy): TextEdit | undefined {
+    const { editable = [{ start: 0, end: this.text.length }] } = this.place;
+    if (!edits.every((edit) => editable.some((span) => contains(span, edit)))) return undefined;
+    const [first, ...rest] = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+    let joined = first;
+    for (const { start, end, text } of rest) {
+      if (!joined || start < joined.end) return undefined;
+      joined = { start: joined.start, end, text: joined.text + this.text.slice(joined.end, start) + text };
+    }
+    return joined;
+  }
+
+  private placeOf(target: Target): string {
+    const { cwd, fileName } = this.place;
+    const written = (file: string, line: number, column: number): string =>
+      `${path.relative(cwd, path.resolve(cwd, file)).split(path.sep).join('/')}:${line}:${column}`;
+    if ('pos' in target) {
+      const file = target.getSourceFile();
+      const { line, character } = file.getLineAndCharacterOfPosition(target.getStart());
+      return written(fileOfScript(file.fileName), line + 1, character + 1);
+    }
+    const { line, column } = (this.lines ??= new SourceText(this.text)).pointAt(Math.min(target.start, this.text.length));
+    return written(fileName, line, column);
+  }
 }

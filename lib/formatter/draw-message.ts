@@ -5,7 +5,7 @@ import { first } from '../program/first';
 import { diffOf } from './diff';
 import { frameOf, type Row } from './frame';
 import { parseMessage, readingsOf } from './parse-message';
-import type { Point, SourceText } from './source-text';
+import type { Point, SourceText } from '../diagnostic/source-text';
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 

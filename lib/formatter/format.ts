@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { ESLint } from 'eslint';
 import picocolors from 'picocolors';
 import { type Colours, drawMessage, type Shown } from './draw-message';
-import { SourceText } from './source-text';
+import { SourceText } from '../diagnostic/source-text';
 
 /** The part of ESLint's second argument that matters here. Only newer versions pass `color`. */
 export interface FormatContext {

@@ -1,5 +1,5 @@
 import { excerptOf } from './excerpt';
-import type { Point, SourceText } from './source-text';
+import type { Point, SourceText } from '../diagnostic/source-text';
 
 export type Paint = (text: string) => string;
 

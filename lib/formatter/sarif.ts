@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { ESLint, Linter, Rule } from 'eslint';
 import { readingsOf } from './parse-message';
 import { isInside, PortablePaths } from './portable-paths';
-import { SourceText } from './source-text';
+import { SourceText } from '../diagnostic/source-text';
 
 export interface SarifContext {
   readonly cwd: string;

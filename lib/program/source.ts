@@ -9,3 +9,21 @@ export interface Source {
   /** Undefined for a file that belongs to no project. */
   readonly typed: TypedFile | undefined;
 }
+
+type Opened = Pick<TypedFile, 'program' | 'file'>;
+
+/** A file that has been given types has the tree of its program. Until then, it is parsed by itself. */
+export function sourceOf(text: string, parse: () => ts.SourceFile, open: () => Opened | undefined): Source {
+  let parsed: ts.SourceFile | undefined;
+  let known: { readonly typed: TypedFile | undefined } | undefined;
+  const withChecker = (opened: Opened | undefined): TypedFile | undefined => opened && { ...opened, checker: opened.program.getTypeChecker() };
+  return {
+    text,
+    get file() {
+      return known?.typed?.file ?? (parsed ??= parse());
+    },
+    get typed() {
+      return (known ??= { typed: withChecker(open()) }).typed;
+    },
+  };
+}

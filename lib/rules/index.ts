@@ -1,12 +1,7 @@
-import type { Rule } from './define/rule';
+import type { RuleInfo } from './define/lint';
 import { deny } from './deny';
 import { lints } from './lints';
-import { used } from './used';
 import { warn } from './warn';
 
-export const rules: Readonly<Record<string, Rule>> = {
-  ...Object.fromEntries(lints.map(({ name, rule }) => [name, rule])),
-  deny,
-  warn,
-  used,
-};
+/** The rules that every host has. */
+export const RULES: readonly RuleInfo[] = [...lints, deny, warn];

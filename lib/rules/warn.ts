@@ -1,22 +1,14 @@
-import { FileRun } from '../diagnostic/file-run';
-import { withSharedMessages } from '../diagnostic/report';
-import { createRule, listenersIn, type Rule } from './define/rule';
+import type { RuleInfo } from './define/lint';
 
-export const warn: Rule = createRule<readonly [], string>({
+export const warn: RuleInfo = {
   name: 'warn',
-  meta: {
-    type: 'problem',
-    docs: {
-      description: 'Report the findings that `@warn` lowers to warnings, and each `@expect` that nothing fulfils',
-    },
-    fixable: 'code',
-    // eslint-disable-next-line eslint-plugin/require-meta-has-suggestions -- those of the findings that it takes over
-    hasSuggestions: true,
-    messages: withSharedMessages({
-      finding: '{{message}} [{{lint}}]',
-      unfulfilled: '`@expect({{lint}})` is not fulfilled: `{{lint}}` finds nothing here, so remove it',
-    }),
-    schema: [],
+  description: 'Report the findings that `@warn` lowers to warnings, and each `@expect` that nothing fulfils',
+  needsTypes: false,
+  fixable: true,
+  hasSuggestions: true,
+  messages: {
+    finding: '{{message}} [{{lint}}]',
+    unfulfilled: '`@expect({{lint}})` is not fulfilled: `{{lint}}` finds nothing here, so remove it',
   },
-  create: (context) => listenersIn(FileRun.join('warn', context)),
-});
+  schema: undefined,
+};

@@ -1,4 +1,5 @@
 import { describe } from 'vitest';
+import { ruleOf } from '../../lib/plugin/rule';
 import { findMissing } from '../../lib/rules/find-missing';
 import { examplesOf } from '../support/examples';
 import { RuleTester } from '../support/rule-tester';
@@ -10,7 +11,7 @@ const example = (name: string, code: string, fixed?: string) => {
   plain(name, { code: IMPORT + code, ...(fixed && { fixed: IMPORT + fixed }) });
 };
 
-new RuleTester().run('find-missing', findMissing.rule, {
+new RuleTester().run('find-missing', ruleOf(findMissing), {
   valid: [
     `findMissing(['a', 'c'])`,
     `findMissing(letters)`,

@@ -1,7 +1,7 @@
 import type { Linter } from 'eslint';
-import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { errorsIn, type Files, fix, lint, type Setup } from './project';
+import { VERSION } from './compiler';
 
 export interface Example extends Partial<Setup> {
   /** The linted file. Each «span» is one report, and there are no others. */
@@ -26,7 +26,7 @@ export interface Example extends Partial<Setup> {
 }
 
 export function supports(version: string): boolean {
-  return ts.versionMajorMinor.localeCompare(version, 'en', { numeric: true }) >= 0;
+  return VERSION.localeCompare(version, 'en', { numeric: true }) >= 0;
 }
 
 export function unmark(code: string): string {

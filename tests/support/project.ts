@@ -1,101 +1,133 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import * as parser from '@typescript-eslint/parser';
 import { type ESLint, Linter } from 'eslint';
-import ts from 'typescript';
-import { rules } from '../../lib/rules';
-
-/** No such folder exists. Files below it live in memory, and still find the packages in `node_modules`. */
-export const ROOT = path.join(__dirname, 'memory');
+import { afterAll, expect } from 'vitest';
+import { ruleEntryOf } from '../../lib/cli/config/rule-entry';
+import { lintFile } from '../../lib/cli/lint-file';
+import { ts } from '../../lib/compiler';
+import { scriptOf } from '../../lib/compiler/projects/scripts';
+import { rules } from '../../lib/plugin/rules';
+import { closeProjects, workspaceFor } from '../../lib/plugin/types';
+import { sourceOf } from '../../lib/program/source';
+import type { TypedFile } from '../../lib/program/typed-file';
+import { compiler } from './compiler';
 
 export type Files = Record<string, string>;
+/** As in a tsconfig. */
+export type CompilerOptions = Record<string, unknown>;
 
 export interface Setup {
   rules: Linter.RulesRecord;
-  compilerOptions?: ts.CompilerOptions;
+  compilerOptions?: CompilerOptions;
   settings?: Record<string, unknown>;
 }
 
-const OPTIONS: ts.CompilerOptions = {
+const OPTIONS: CompilerOptions = {
   strict: true,
   allowJs: true,
   noEmit: true,
   skipLibCheck: true,
   esModuleInterop: true,
-  jsx: ts.JsxEmit.Preserve,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  moduleDetection: ts.ModuleDetectionKind.Force,
-  lib: ['lib.es2022.d.ts'],
+  jsx: 'preserve',
+  target: 'es2022',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  moduleDetection: 'force',
+  lib: ['es2022'],
   types: [],
-  configFilePath: path.join(ROOT, 'tsconfig.json'),
 };
 
-export const COMMONJS: ts.CompilerOptions = {
-  module: ts.ModuleKind.Node16,
-  moduleResolution: ts.ModuleResolutionKind.Node16,
-  moduleDetection: ts.ModuleDetectionKind.Auto,
-};
+export const COMMONJS: CompilerOptions = { module: 'node16', moduleResolution: 'node16', moduleDetection: 'auto' };
 
 export const plugin = { rules } as unknown as ESLint.Plugin;
 
-const fromDisk = new Map<string, ts.SourceFile | undefined>();
+/** Inside the checkout, so that the projects find the packages in `node_modules`. */
+const SCRATCH = path.join(__dirname, '../../.cache/tests');
+let current: { root: string; shape: string; files: Files } | undefined;
 
-export function programOf(files: Files, compilerOptions?: ts.CompilerOptions): ts.Program {
-  const options = { ...OPTIONS, ...compilerOptions };
-  const texts = new Map(Object.entries(files).map(([name, text]) => [path.join(ROOT, name), text]));
-  const disk = ts.createCompilerHost(options);
-  const host: ts.CompilerHost = {
-    ...disk,
-    getCurrentDirectory: () => ROOT,
-    fileExists: (name) => texts.has(name) || disk.fileExists(name),
-    readFile: (name) => texts.get(name) ?? disk.readFile(name),
-    directoryExists: (name) => name.startsWith(ROOT) || ts.sys.directoryExists(name),
-    getSourceFile(name, version) {
-      const text = texts.get(name);
-      if (text !== undefined) return ts.createSourceFile(name, text.replace(/^\uFEFF/, ''), version);
-      if (!fromDisk.has(name)) fromDisk.set(name, disk.getSourceFile(name, version));
-      return fromDisk.get(name);
-    },
-  };
-  const roots = [...texts.keys()].filter((name) => !name.endsWith('.json') && !name.includes('/node_modules/'));
-  return ts.createProgram(roots, options, host);
+function removeProject(): void {
+  closeProjects();
+  if (current) fs.rmSync(current.root, { recursive: true });
+  current = undefined;
+}
+afterAll(removeProject);
+
+/** Writes a project and returns its folder. One that differs from the last only in its code is edited, as in an editor. */
+export function projectOf(files: Files, compilerOptions?: CompilerOptions): string {
+  const isSource = (name: string) => !name.endsWith('.json') && !name.includes('node_modules/');
+  const shape = JSON.stringify([compilerOptions, Object.entries(files).map(([name, text]) => (isSource(name) ? name : [name, text]))]);
+  if (current?.shape !== shape) {
+    removeProject();
+    fs.mkdirSync(SCRATCH, { recursive: true });
+    current = { root: fs.realpathSync(fs.mkdtempSync(path.join(SCRATCH, 'project-'))), shape, files: {} };
+    const config = { compilerOptions: { ...OPTIONS, ...compilerOptions }, files: Object.keys(files).filter((name) => isSource(name) && /\.[cm]?[jt]sx?$/.test(name)) };
+    fs.writeFileSync(path.join(current.root, 'tsconfig.json'), JSON.stringify(config));
+  }
+  for (const [name, text] of Object.entries(files)) {
+    if (current.files[name] === text) continue;
+    fs.mkdirSync(path.dirname(path.join(current.root, name)), { recursive: true });
+    fs.writeFileSync(path.join(current.root, name), text);
+  }
+  current.files = { ...files };
+  return current.root;
+}
+
+const withoutMark = (text = '') => text.replace(/^\uFEFF/, '');
+
+export function typedFileOf(files: Files, name: string, compilerOptions?: CompilerOptions): TypedFile {
+  const opened = workspaceFor(compiler).open(path.join(projectOf(files, compilerOptions), name), withoutMark(files[name]));
+  if (!opened) throw new Error(`${name} is not in the project`);
+  return { ...opened, checker: opened.program.getTypeChecker() };
 }
 
 /** The compiler's errors in the given files. */
-export function errorsIn(files: Files, compilerOptions?: ts.CompilerOptions): string[] {
-  const program = programOf(files, compilerOptions);
+export function errorsIn(files: Files, compilerOptions?: CompilerOptions): string[] {
+  const name = Object.keys(files).findLast((each) => /\.[cm]?[jt]sx?$/.test(each) && !each.includes('node_modules/'));
+  const { program } = typedFileOf(files, name ?? '', compilerOptions);
   return program
     .getRootFileNames()
-    .map((name) => program.getSourceFile(name))
+    .flatMap((each) => program.getSourceFile(each) ?? [])
     .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
     .map(({ code, messageText }) => `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
 }
 
-function configFor(files: Files, name: string, setup: Setup): Linter.Config {
-  const parseForESLint = (code: string, options: parser.ParserOptions) =>
-    parser.parseForESLint(code, {
-      ...options,
-      programs: [programOf({ ...files, [name]: code }, setup.compilerOptions)],
-      tsconfigRootDir: ROOT,
-    });
+/** The parser gives no types, so the rules get them from the compiler under test. */
+function configFor(root: string, setup: Setup): Linter.Config {
   return {
-    files: ['**/*.{ts,tsx,mts,cts,js,jsx,cjs}'],
+    files: ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
     plugins: { diagnostic: plugin },
-    languageOptions: { parser: { parseForESLint } },
+    languageOptions: { parser, parserOptions: { tsconfigRootDir: root } },
     linterOptions: { reportUnusedDisableDirectives: 'off' },
     settings: setup.settings ?? {},
     rules: Object.fromEntries(Object.entries(setup.rules).map(([rule, entry]) => [`diagnostic/${rule}`, entry])),
   };
 }
 
+function lintAsCommand(files: Files, name: string, root: string, setup: Setup): Linter.LintMessage[] {
+  const [file, text] = [path.join(root, name), withoutMark(files[name])];
+  const entries = Object.entries(configFor(root, setup).rules ?? {}).map(([id, entry]) => [id, ruleEntryOf(id, entry, id)] as const);
+  const layer = { applies: () => true, rules: new Map(entries), settings: setup.settings?.diagnostic ?? {} };
+  const config = { folder: root, layers: [layer], ignorePatterns: [], noInlineConfig: false };
+  const source = sourceOf(text, () => ts.parse(file, text), () => typedFileOf(files, name, setup.compilerOptions));
+  return lintFile(file, source, scriptOf(file, text), { config, cwd: root, locale: undefined, typeCheck: false }).messages;
+}
+
+/** ESLint's messages, once it is certain that the command gives the same. */
 export function lint(files: Files, name: string, setup: Setup): Linter.LintMessage[] {
-  return new Linter({ cwd: ROOT }).verify(files[name] ?? '', configFor(files, name, setup), path.join(ROOT, name));
+  const root = projectOf(files, setup.compilerOptions);
+  const messages = new Linter({ cwd: root }).verify(files[name] ?? '', configFor(root, setup), path.join(root, name));
+  const inOrder = (list: Linter.LintMessage[]) => list.toSorted((a, b) => a.line - b.line || a.column - b.column || String(a.ruleId).localeCompare(String(b.ruleId)));
+  if (!messages.some(({ fatal }) => fatal)) expect(inOrder(lintAsCommand(files, name, root, setup)), 'the command').toEqual(inOrder(messages));
+  return messages;
 }
 
 /** The file after `--fix`. */
 export function fix(files: Files, name: string, setup: Setup): string {
-  const linter = new Linter({ cwd: ROOT });
-  return linter.verifyAndFix(files[name] ?? '', configFor(files, name, setup), { filename: path.join(ROOT, name) })
-    .output;
+  const root = projectOf(files, setup.compilerOptions);
+  const file = path.join(root, name);
+  const { output } = new Linter({ cwd: root }).verifyAndFix(files[name] ?? '', configFor(root, setup), { filename: file });
+  // The fixed text is saved, as `--fix` does, so that it does not live on as an unsaved one.
+  projectOf({ ...files, [name]: output }, setup.compilerOptions);
+  return output;
 }

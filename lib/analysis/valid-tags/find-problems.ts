@@ -33,7 +33,7 @@ export function problemsIn(source: Source): TagFinding[] {
     add(start, isDocComment(text) ? checkSpelling(text) : checkPlainComment(source.file, { start, end }, text));
   }
   if (source.text.search(MENTION) < 0) return findings;
-  const { file, typed } = source;
+  const { typed, file } = source;
   let [host, seen]: [ts.Node | undefined, Set<TagName>] = [undefined, new Set()];
   for (const comment of docCommentsIn(file)) {
     if (!comment.host || comment.host !== host) [host, seen] = [comment.host, new Set()];

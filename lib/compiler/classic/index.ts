@@ -43,11 +43,17 @@ export function classicCompiler(ts: Classic): Compiler {
     syntax,
     open: (config, options) => new ClassicSession(ts, config, options),
     made: (program): program is Program => isMadeBy(ts, program),
+    guard: (work) => work(),
   };
 }
 
 /** Kinds and flags have other numbers in each version, so a program is of use only to the copy that made it. */
 export function isMadeBy(ts: Classic, program: unknown): boolean {
-  const file = (program as Partial<Program> | null | undefined)?.getSourceFiles?.().at(-1);
-  return file?.constructor === ts.createSourceFile('empty.ts', '', ts.ScriptTarget.Latest).constructor;
+  const { constructor } = ts.createSourceFile('empty.ts', '', ts.ScriptTarget.Latest);
+  try {
+    return (program as Program).getSourceFiles()[0]?.constructor === constructor;
+  } catch {
+    // typescript-eslint's stand-in for a native program throws on what it lacks.
+    return false;
+  }
 }

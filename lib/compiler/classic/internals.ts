@@ -29,10 +29,10 @@ export function isReadonlyProperty(ts: Classic, property: Symbol): boolean {
     getCheckFlags: (symbol: Symbol) => number;
     CheckFlags: { Readonly: number };
   };
-  const { GetAccessor, Accessor, Transient } = ts.SymbolFlags;
+  const { GetAccessor, Accessor } = ts.SymbolFlags;
   if (getCheckFlags(property) & CheckFlags.Readonly || (property.flags & Accessor) === (GetAccessor as number))
     return true;
-  const declaration = property.flags & Transient && !property.valueDeclaration ? undefined : property.valueDeclaration;
+  const declaration = property.valueDeclaration;
   return !!declaration && (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly) !== 0;
 }
 

@@ -65,13 +65,11 @@ export class ClassicSession implements Session {
     return this.current;
   }
 
-  edit(texts: ReadonlyMap<string, string | undefined>): void {
-    for (const [name, text] of texts) {
-      if (text === undefined) this.texts.delete(name);
-      else this.texts.set(name, text);
-      this.files.delete(name);
-      this.isStale = true;
-    }
+  edit(fileName: string, text: string): void {
+ this.texts.set(fileName, text);
+ if (this.files.get(fileName)?.text === text) return;
+ this.files.delete(fileName);
+ this.isStale = true;
   }
 
   close(): void {

@@ -6,20 +6,28 @@ import { memo } from '../memo';
 export interface Package {
   /** The name that users import: `luxon` also for `@types/luxon`. */
   readonly name: string;
+  /** The name that it is installed under. */
+  readonly alias?: string;
   readonly directory: string;
 }
 
 const INSTALLED = /^(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\//;
 
+const STORED = /^(.*\/node_modules\/\.store\/[^/]+\/(package))\/(?!(?:.*\/)?node_modules\/)/;
+/** A project can replace a part of the standard library with a package of such a name. */
+const REPLACED_LIBRARY = /\/node_modules\/@typescript\/lib-[^/]+\//;
+const installed = new Map<string, Package>();
 const manifests = new Map<string, Package | undefined>();
 
 /**
- * The package that a file belongs to. The innermost `node_modules` folder says so under npm, Yarn and pnpm alike;
- * a workspace package is linked from elsewhere, and goes by its `package.json`.
+ * The package that a file belongs to, by its `package.json`. The folder's name serves only where there is none: an
+ * alias has another, and Yarn's store calls every one `package`.
  */
 export const packageOf: (file: ts.SourceFile) => Package | undefined = memo(({ fileName }) => {
-  const [, directory, name] = INSTALLED.exec(fileName) ?? [];
-  return directory && name ? { name: importedName(name), directory } : packageAround(path.dirname(fileName));
+  const [, directory, name] = STORED.exec(fileName) ?? INSTALLED.exec(fileName) ?? [];
+  if (!directory || !name) return packageAround(path.dirname(fileName));
+  if (!installed.has(directory)) installed.set(directory, { name: importedName(manifestField(directory, 'name') ?? name), alias: importedName(name), directory });
+  return installed.get(directory);
 });
 
 export function importedName(name: string): string {
@@ -52,7 +60,9 @@ export function isLocal(program: ts.Program, file: ts.SourceFile): boolean {
 }
 
 export function isStandardLibrary(program: ts.Program, file: ts.SourceFile): boolean {
-  return file.isDeclarationFile && /\/lib\.[^/]*d\.ts$/.test(file.fileName) && program.isSourceFileDefaultLibrary(file);
+  if (!file.isDeclarationFile) return false;
+  if (/\/lib\.[^/]*d\.ts$/.test(file.fileName)) return program.isSourceFileDefaultLibrary(file);
+  return REPLACED_LIBRARY.test(file.fileName) || /\/node_modules\/@types\/web\//.test(file.fileName);
 }
 
 /** The folder of a program's tsconfig. The program's own current directory depends on who made it. */

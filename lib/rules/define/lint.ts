@@ -1,16 +1,27 @@
-import '../../compiler/choose';
-import type { JSONSchema } from '@typescript-eslint/utils';
+import type { JSONSchema4 } from 'json-schema';
+import type { MessageData } from '../../diagnostic/diagnostic';
 import type { Emitter } from '../../diagnostic/emitter';
-import { syntaxOf, typedFileOf } from '../../diagnostic/source';
+import type { Check } from '../../diagnostic/file-run';
+import type { RuleName, Settings } from '../../diagnostic/report';
 import type { Source } from '../../program/source';
 import type { TypedFile } from '../../program/typed-file';
 import type { Lint } from '../../tags/levels';
-import { defineLint as defineListening, type LintRule } from './listening-lint';
 
-export type { LintRule };
+/** What a host needs to know of a rule. */
+export interface RuleInfo {
+  readonly name: RuleName;
+  readonly description: string;
+  readonly needsTypes: boolean;
+  readonly fixable?: true | undefined;
+  readonly hasSuggestions?: true | undefined;
+  readonly messages: MessageData;
+  /** The schema of its one object of options, if it takes any. */
+  readonly schema: JSONSchema4 | undefined;
+}
 
-export interface Settings {
-  readonly locale?: string | undefined;
+/** A rule whose level tags can set. */
+export interface LintRule extends RuleInfo, Check {
+  readonly name: Lint;
 }
 
 interface Input<MessageId extends string, Options> {
@@ -20,45 +31,33 @@ interface Input<MessageId extends string, Options> {
   readonly emitter: Emitter<MessageId>;
 }
 
-type Definition<MessageId extends string, Options> = {
+type Definition<MessageId extends string, Options> = Pick<RuleInfo, 'description' | 'fixable' | 'hasSuggestions'> & {
   readonly name: Lint;
-  readonly description: string;
-  readonly fixable?: true;
-  readonly hasSuggestions?: true;
   readonly messages: Readonly<Record<MessageId, string>>;
-  readonly options?: Readonly<Record<keyof Options, JSONSchema.JSONSchema4>>;
+  /** The schema of each option. All are optional, and a check applies its own defaults. */
+  readonly options?: Readonly<Record<keyof Options, JSONSchema4>>;
 } & (
-  | { readonly needsTypes: true; check(input: Input<MessageId, Options> & { typed: TypedFile }): void }
-  | { readonly needsTypes: false; check(input: Input<MessageId, Options>): void }
-);
+    | { readonly needsTypes: true; check(input: Input<MessageId, Options> & { typed: TypedFile }): void }
+    | { readonly needsTypes: false; check(input: Input<MessageId, Options>): void }
+  );
+
+export function optionsSchema(properties: Readonly<Record<string, JSONSchema4>>): JSONSchema4 {
+  return { type: 'object', properties, additionalProperties: false };
+}
 
 export function defineLint<MessageId extends string, Options extends object = object>(
   definition: Definition<MessageId, Options>,
 ): LintRule {
-  return defineListening<MessageId, Options>({
+  return {
     ...definition,
-    needsTypes: definition.needsTypes as true,
-    check: ({
-      sourceCode,
-      options,
-      settings,
-      emitter,
-    }: Omit<Input<MessageId, Options>, 'source'> & { sourceCode: Parameters<typeof syntaxOf>[0] }) => ({
-      Program(): void {
-        const source: Source = {
-          text: sourceCode.text,
-          get file() {
-            return syntaxOf(sourceCode);
-          },
-          get typed() {
-            return typedFileOf(sourceCode);
-          },
-        };
-        const { typed } = source;
-        const input = { options, settings, emitter };
-        if (!definition.needsTypes) definition.check({ ...input, source });
-        else if (typed) definition.check({ ...input, source, typed });
-      },
-    }),
-  });
+    schema: definition.options && optionsSchema(definition.options),
+    run(given) {
+      // The host has checked the options against the schema.
+      const input = { ...given, options: (given.options ?? {}) as Partial<Options> };
+      if (!definition.needsTypes) definition.check(input);
+      else if (input.source.typed) definition.check({ ...input, typed: input.source.typed });
+      else return false;
+      return true;
+    },
+  };
 }

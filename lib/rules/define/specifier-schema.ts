@@ -1,6 +1,4 @@
-import type { JSONSchema } from '@typescript-eslint/utils';
-
-type Schema = JSONSchema.JSONSchema4;
+import type { JSONSchema4 as Schema } from 'json-schema';
 
 export const TEXT: Schema = { type: 'string' };
 

@@ -252,7 +252,7 @@ describe('JavaScript', () => {
 });
 
 describe('the web library', () => {
-  const web = examplesOf('no-deprecated', { compilerOptions: { lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'] } });
+  const web = examplesOf('no-deprecated', { compilerOptions: { lib: ['es2022', 'dom'] } });
 
   web(
     'finds a type that is reached only through a map of tag names',

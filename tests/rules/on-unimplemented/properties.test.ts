@@ -1,9 +1,8 @@
 import fc from 'fast-check';
-import type ts from 'typescript';
 import { expect, it } from 'vitest';
 import { failuresIn } from '../../../lib/analysis/on-unimplemented/find-failures';
 import { forEachDescendant, isCall } from '../../../lib/program/syntax/nodes';
-import { programOf, ROOT } from '../../support/project';
+import { typedFileOf } from '../../support/project';
 
 const PRELUDE = `/** @onUnimplemented */ interface A { a(): void } /** @onUnimplemented */ type N = number; /** @onUnimplemented */ type L = 'x' | 'y';
 /** @onUnimplemented */ interface Box<T> { v: T } interface B extends A { b: N }
@@ -64,8 +63,7 @@ function fill([template, inner]: [string, string]): string {
 }
 
 function open(code: string) {
-  const program = programOf({ 'main.ts': code });
-  const file = program.getSourceFile(`${ROOT}/main.ts`) as ts.SourceFile;
+  const { program, file } = typedFileOf({ 'main.ts': code }, 'main.ts');
   const errors = () =>
     program
       .getSemanticDiagnostics(file)
@@ -78,14 +76,17 @@ it('reports only where the compiler does, and leaves the checker as it found it'
   fc.assert(
     fc.property(fc.array(line, { minLength: 40, maxLength: 40 }), (lines) => {
       const code = PRELUDE + lines.join('\n');
-      const [linted, untouched] = [open(code), open(code)];
+      // Another text makes another program.
+ const untouched = open(`${code} `);
+ const [errors, types] = [untouched.errors(), typesOfCalls(untouched)];
+ const linted = open(code);
       const reported = failuresIn(linted, {}).map(
         ({ node }) => linted.file.getLineAndCharacterOfPosition(node.getStart()).line,
       );
-      const rejected = new Set(untouched.errors().map((error) => error.line));
+      const rejected = new Set(errors.map((error) => error.line));
       expect(reported.filter((each) => !rejected.has(each))).toEqual([]);
-      expect(linted.errors()).toEqual(untouched.errors());
-      expect(typesOfCalls(linted)).toEqual(typesOfCalls(untouched));
+      expect(linted.errors()).toEqual(errors);
+      expect(typesOfCalls(linted)).toEqual(types);
       seen.reports += reported.length;
       seen.cleanLines += lines.length - rejected.size;
     }),

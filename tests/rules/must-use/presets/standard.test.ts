@@ -89,7 +89,7 @@ describe('builtins', () => {
   );
   example('Temporal', {
     since: '6.0',
-    compilerOptions: { lib: ['lib.esnext.d.ts'] },
+    compilerOptions: { lib: ['esnext'] },
     code: `const day = Temporal.PlainDate.from('2020-01-01'); «day.add({ days: 1 })»; Temporal.PlainDate.from('check');`,
   });
 });

@@ -1,29 +1,29 @@
 import { ts } from '../compiler';
-import { syntaxOf } from '../diagnostic/source';
 import { tagOn } from '../program/tags/doc-comments';
 import { forEachDescendant, nameOf } from '../program/syntax/nodes';
 import { declarationsTagged } from '../program/tags/tag-index';
-import { createRule, type Rule } from './define/rule';
+import { pageOf, type Rule } from './rule';
+import { sourceIn } from './source';
 
-export const used: Rule = createRule<readonly [], string>({
-  name: 'used',
+export const used: Rule = {
   meta: {
     type: 'problem',
-    docs: { description: 'Mark a `@used` declaration as used, for `no-unused-vars`' },
+    docs: { description: 'Mark a `@used` declaration as used, for `no-unused-vars`', url: pageOf('used') },
     messages: {},
     schema: [],
   },
-  create: ({ sourceCode }) => ({
+  create: (context) => ({
     Program(): void {
+ const { sourceCode } = context;
       if (!/@[-_]*u[-_]*s[-_]*e[-_]*d/i.test(sourceCode.text)) return;
-      const starts = new Set(usedNamesIn(syntaxOf(sourceCode)).map((name) => name.getStart()));
+      const starts = new Set(usedNamesIn(sourceIn(context).file).map((name) => name.getStart()));
       for (const variable of sourceCode.scopeManager?.scopes.flatMap((scope) => scope.variables) ?? []) {
         // `markVariableAsUsed` looks a name up from a node's scope, and would find a parameter named like its function.
         if (variable.identifiers.some(({ range }) => starts.has(range[0]))) variable.eslintUsed = true;
       }
     },
   }),
-});
+};
 
 function usedNamesIn(file: ts.SourceFile): ts.Node[] {
   const names: ts.Node[] = [];

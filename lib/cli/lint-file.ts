@@ -1,0 +1,111 @@
+/** One text of one file, linted, as ESLint would give it. */
+import type { Linter } from 'eslint';
+import { ts } from '../compiler';
+import { isComponent, type Script } from '../compiler/projects/scripts';
+import type { TextEdit } from '../diagnostic/diagnostic';
+import { FileRun } from '../diagnostic/file-run';
+import { fillMessage, type Report } from '../diagnostic/report';
+import { SourceText } from '../diagnostic/source-text';
+import { printable } from '../diagnostic/text';
+import type { Source } from '../program/source';
+import { RULES } from '../rules';
+import { lints } from '../rules/lints';
+import { configFor } from './config/file-config';
+import type { Config } from './config/read-config';
+
+export interface Setup {
+  readonly config: Config;
+  readonly cwd: string;
+  readonly locale: string | undefined;
+  readonly typeCheck: boolean;
+}
+
+export interface Outcome {
+  readonly messages: Linter.LintMessage[];
+  readonly suppressed: Linter.SuppressedLintMessage[];
+}
+
+/** The compiler calls it a syntax error to write types in JavaScript, but parses them all the same. */
+function isFatal({ code }: { readonly code: number }): boolean {
+  return (code < 8000 || code >= 9000) && code !== 1206;
+}
+
+export function lintFile(file: string, source: Source, script: Script, { config, cwd, locale, typeCheck }: Setup): Outcome {
+  let lines: SourceText | undefined;
+  const placeOf = (start: number, end: number): Pick<Linter.LintMessage, 'line' | 'column' | 'endLine' | 'endColumn'> => {
+    lines ??= new SourceText(source.text);
+    const [from, to] = [lines.pointAt(Math.min(start, source.text.length)), lines.pointAt(Math.min(end, source.text.length))];
+    return { ...from, endLine: to.line, endColumn: to.column };
+  };
+  const { typed } = source;
+  const syntaxErrors = typed?.program.getSyntacticDiagnostics(typed.file) ?? ts.parseErrorsOf(source.file).map(({ code, start, message }) => ({ code, start, length: 0, messageText: message }));
+  const fatal = syntaxErrors.find(isFatal);
+  if (fatal) {
+    const { line, column } = placeOf(fatal.start ?? 0, 0);
+    const message = `Parsing error: ${ts.flattenDiagnosticMessageText(fatal.messageText, ' ')}`;
+    return { messages: [{ ruleId: null, fatal: true, severity: 2, message, line, column }], suppressed: [] };
+  }
+
+  const { rules, settings } = configFor(config, file, source);
+  const entryOf = (name: string): ReturnType<typeof rules.get> => rules.get(`diagnostic/${name}`);
+  const on = new Map(RULES.filter(({ name }) => entryOf(name)?.severity).map(({ name }) => [name, `diagnostic/${name}`]));
+  const run = new FileRun(source, {
+    fileName: file,
+    cwd,
+    settings: { ...settings, locale: locale ?? settings.locale },
+    editable: script.ranges,
+    dialect: config.noInlineConfig ? undefined : 'eslint',
+    rules: on,
+  });
+  for (const lint of lints) if (on.has(lint.name)) run.check(lint, entryOf(lint.name)?.options);
+  if (on.has('deny')) run.checkDenied(lints, { ...Object.fromEntries(lints.map(({ name }) => [name, entryOf(name)?.options])), ...(entryOf('deny')?.options as object | undefined) });
+
+  const errors = new Map((typeCheck && typed && !isComponent(file) ? [...syntaxErrors, ...typed.program.getSemanticDiagnostics(typed.file)] : []).map((each) => [keyOf(each), each]));
+  const explained = new Set<string>();
+  const outcome: Outcome = { messages: [], suppressed: [] };
+  for (const report of run.finish()) {
+    const disabler = run.disablerOf(report.rule, report.start);
+    const replaced = disabler ? [] : report.explained.map(keyOf).filter((key) => errors.has(key));
+    for (const key of replaced) explained.add(key);
+    // What stands in for an error of the compiler must fail the run as that would.
+    const severity = replaced.length > 0 || entryOf(report.rule)?.severity === 2 ? 2 : 1;
+    const message = { ...messageOf(report, severity), ...placeOf(report.start, report.end) };
+    if (disabler) outcome.suppressed.push({ ...message, suppressions: [{ kind: 'directive', justification: disabler.justification }] });
+    else outcome.messages.push(message);
+  }
+  for (const [key, error] of errors) {
+    const { start = 0, length = 0 } = error;
+    if (!explained.has(key) && !importsComponent(error, source.text)) outcome.messages.push({ ...compilerMessage(error), ...placeOf(start, start + length) });
+  }
+  for (const list of [outcome.messages, outcome.suppressed]) list.sort((a, b) => a.line - b.line || a.column - b.column);
+  return outcome;
+}
+
+function keyOf({ code, start, length, messageText }: ts.Diagnostic): string {
+  return [code, start, length, typeof messageText === 'string' ? messageText : messageText.messageText].join(' ');
+}
+
+/** The compiler cannot read a component, which is no fault of the file that imports one. */
+function importsComponent({ code, start = 0, length = 0 }: ts.Diagnostic, text: string): boolean {
+  return code === 2307 && isComponent(text.slice(start + 1, start + length - 1));
+}
+
+export function compilerMessage({ code, messageText }: ts.Diagnostic): Linter.LintMessage {
+  const message = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n').map(printable).join('\n');
+  return { ruleId: `typescript/${code}`, severity: 2, message, line: 0, column: 0 };
+}
+
+function messageOf({ rule, messageId, data, fix, suggestions }: Report, severity: 1 | 2): Omit<Linter.LintMessage, 'line' | 'column'> {
+  const fixOf = ({ start, end, text }: TextEdit): NonNullable<Linter.LintMessage['fix']> => ({ range: [start, end], text });
+  const template = RULES.find(({ name }) => name === rule)?.messages[messageId] ?? '';
+  return {
+    ruleId: `diagnostic/${rule}`,
+    severity,
+    message: fillMessage(template, data) + data.remarks,
+    messageId,
+    ...(fix && { fix: fixOf(fix) }),
+    ...(suggestions.length > 0 && {
+      suggestions: suggestions.map(({ title, edit }) => ({ messageId: 'suggestion', data: { title }, fix: fixOf(edit), desc: title })),
+    }),
+  };
+}

@@ -1,0 +1,19 @@
+import { isComponent } from '../compiler/projects/scripts';
+import { countOf, displayPath } from '../formatter/format';
+import type { Run } from './run';
+
+function someOf(files: readonly string[]): string | undefined {
+  const [first, ...others] = files;
+  return first && displayPath(first) + (others.length > 0 ? ` and ${countOf(others.length, 'other file')}` : '');
+}
+
+/** A run that could not check something must not look like a clean one. A lone config file is no such case. */
+export function noticesOf({ untyped, unfixed }: Run, files: readonly string[], typeCheck: boolean): string[] {
+  const missed = someOf(untyped.filter((file) => untyped.length === files.length || !/(?:\.config|[\\/]\.\w+rc)\.\w+$/.test(file)));
+  const components = someOf(typeCheck ? files.filter(isComponent) : []);
+  return [
+    ...(missed ? [`no tsconfig.json includes ${missed}, so only the rules that need no types ran there`] : []),
+    ...(components ? [`--type-check skipped ${components}: a component needs vue-tsc or svelte-check`] : []),
+    ...[...unfixed].map(([file, reason]) => `${displayPath(file)} was not fixed, because ${reason}`),
+  ];
+}

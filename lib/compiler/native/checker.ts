@@ -1,0 +1,105 @@
+import type * as classic from 'typescript';
+import type * as plain from '../checker';
+import type { sync } from './modules';
+import type { NativeNode } from './tree';
+import type { NativeSignature, NativeSymbol, NativeType, Values } from './values';
+
+/** The questions that only `Syntax` offers, because the classic checker has no such methods. */
+export interface NativeChecker extends plain.TypeChecker {
+  typeArgumentsOf(signature: plain.Signature): readonly plain.Type[];
+  isReadonlyProperty(property: plain.Symbol): boolean;
+}
+
+// The server checks a node's kind, so one cast serves every parameter.
+const node = (each: classic.Node): never => (each as unknown as NativeNode).remote as never;
+const type = (each: plain.Type): sync.Type => (each as NativeType).remote;
+const symbol = (each: plain.Symbol): sync.Symbol => (each as NativeSymbol).remote;
+const signature = (each: plain.Signature): sync.Signature => (each as NativeSignature).remote;
+
+function remembered<Key, Answer>(ask: (key: Key) => Answer): (key: Key) => Answer {
+  const answers = new Map<Key, Answer>();
+  return (key) => {
+    if (!answers.has(key)) answers.set(key, ask(key));
+    return answers.get(key) as Answer;
+  };
+}
+
+function rememberedPair<First, Second, Answer>(ask: (a: First, b: Second) => Answer): (a: First, b: Second) => Answer {
+  const byFirst = remembered((a: First) => remembered((b: Second) => ask(a, b)));
+  return (a, b) => byFirst(a)(b);
+}
+
+/** Each answer is kept, because asking again would be another round trip. */
+export function nativeChecker(remote: sync.Checker, values: Values): NativeChecker {
+  const { maybeSymbol, maybeType } = values;
+  const { TypeFlags, SymbolFlags } = values.api;
+  const is = (each: plain.Type, flags: sync.TypeFlags): boolean => (type(each).flags & flags) !== 0;
+  const resolve = rememberedPair((at: classic.Node, question: string) => {
+    const [meaning, excludeGlobals, name] = JSON.parse(question) as [number, boolean, string];
+    return maybeSymbol(remote.resolveName(name, meaning, node(at), excludeGlobals));
+  });
+  const spell = rememberedPair((each: plain.Type, flags: number | undefined) => remote.typeToString(type(each), undefined, flags));
+
+  return {
+    getSymbolAtLocation: remembered((at) => maybeSymbol(remote.getSymbolAtLocation(node(at)))),
+    getShorthandAssignmentValueSymbol: remembered((at) => maybeSymbol(remote.getShorthandAssignmentValueSymbol(node(at)))),
+    resolveName: (name, at, meaning, excludeGlobals) => resolve(at, JSON.stringify([meaning, excludeGlobals, name])),
+    getSymbolsInScope: (at, meaning) => remote.getSymbolsInScope(node(at), meaning as number).map(values.symbol),
+    getAliasedSymbol: remembered((each) => values.symbol(remote.getAliasedSymbol(symbol(each)))),
+    getImmediateAliasedSymbol: remembered((each) => maybeSymbol(remote.getImmediateAliasedSymbol(symbol(each)))),
+    getExportSymbolOfSymbol: remembered((each) => values.symbol(remote.getExportSymbolOfSymbol(symbol(each)))),
+    getExportsOfModule: remembered((each) => remote.getExportsOfModule(symbol(each)).map(values.symbol)),
+    tryGetMemberInModuleExports: rememberedPair((name, module) =>
+      name && symbol(module).flags & SymbolFlags.ModuleMember ? maybeSymbol(remote.getMemberInModuleExports(symbol(module), name)) : undefined,
+    ),
+    getAmbientModules: () => remote.getAmbientModules().map(values.symbol),
+
+    getTypeAtLocation: remembered((at) => values.type(remote.getTypeAtLocation(node(at)))),
+    getTypeFromTypeNode: remembered((at) => values.type(remote.getTypeFromTypeNode(node(at)))),
+    getContextualType: remembered((at) => maybeType(remote.getContextualType(node(at)))),
+    getTypeOfAssignmentPattern: (at) => values.type(remote.getTypeOfAssignmentPattern(node(at)) ?? remote.getAnyType()),
+    getTypeOfSymbol: remembered((each) => values.type(remote.getTypeOfSymbol(symbol(each)))),
+    getTypeOfSymbolAtLocation: (each, at) => values.type(remote.getTypeOfSymbolAtLocation(symbol(each), node(at))),
+    getDeclaredTypeOfSymbol: remembered((each) => values.type(remote.getDeclaredTypeOfSymbol(symbol(each)))),
+    getConstantValue: (at) => remote.getConstantValue(node(at)),
+
+    getApparentType: (each) => values.type(type(each).getApparentType()),
+    getAwaitedType: remembered((each) => (is(each, TypeFlags.StructuredOrInstantiable) ? maybeType(remote.getAwaitedType(type(each))) : each)),
+    getBaseConstraintOfType: remembered((each) =>
+      is(each, TypeFlags.Instantiable | TypeFlags.UnionOrIntersection | TypeFlags.Object) ? maybeType(remote.getBaseConstraintOfType(type(each))) : undefined,
+    ),
+    getBaseTypeOfLiteralType: remembered((each) => (is(each, TypeFlags.Object) ? each : values.type(remote.getBaseTypeOfLiteralType(type(each))))),
+    getWidenedType: remembered((each) => values.type(remote.getWidenedType(type(each)))),
+    getTypeArguments: remembered((each) => remote.getTypeArguments(type(each) as sync.TypeReference).map(values.type)),
+    getPropertiesOfType: (each) => each.getProperties(),
+    getPropertyOfType: (each, name) => each.getProperty(name),
+    getIndexInfosOfType: remembered((each) =>
+      remote.getIndexInfosOfType(type(each)).map(({ keyType, valueType, isReadonly, declaration }) => ({
+        keyType: values.type(keyType),
+        type: values.type(valueType),
+        isReadonly,
+        declaration: declaration && (values.nodeOf(declaration) as classic.IndexSignatureDeclaration),
+      })),
+    ),
+    isArrayType: remembered((each) => type(each).isTypeReference() && remote.isArrayType(type(each))),
+    isArrayLikeType: remembered((each) => remote.isArrayLikeType(type(each))),
+    isTupleType: (each) => type(each).isTupleType(),
+    isTypeAssignableTo: rememberedPair((source, target) => source === target || remote.isTypeAssignableTo(type(source), type(target))),
+
+    getResolvedSignature: remembered((call) => values.signature(remote.getResolvedSignature(node(call)))),
+    getSignatureFromDeclaration: remembered((at) => values.signature(remote.getSignatureFromDeclaration(node(at)))),
+    getTypePredicateOfSignature: remembered((each) => {
+      const predicate = remote.getTypePredicateOfSignature(signature(each));
+      return predicate && { kind: predicate.kind as number, parameterIndex: predicate.parameterIndex, type: maybeType(predicate.type) };
+    }),
+    isImplementationOfOverload: remembered((at) => 'body' in at && !!at.body && remote.isImplementationOfOverload(node(at))),
+    isOptionalParameter: remembered((at) => !!at.questionToken || remote.isOptionalParameter(node(at))),
+
+    typeToString: (each, at, flags) => (at ? remote.typeToString(type(each), node(at), flags as number | undefined) : spell(each, flags)),
+    symbolToString: remembered((each) => remote.symbolToString(symbol(each))),
+    signatureToString: (each, at, flags) => remote.signatureToString(signature(each), at && node(at), flags as number | undefined),
+
+    typeArgumentsOf: remembered((each) => remote.getTypeArgumentsForResolvedSignature(signature(each)).map(values.type)),
+    isReadonlyProperty: (each) => remote.isReadonlySymbol(symbol(each)),
+  };
+}

@@ -1,0 +1,108 @@
+import fs from 'node:fs';
+import type * as classic from 'typescript';
+import type { CompilerOptions, Diagnostic, Program } from '../checker';
+import { type NativeChecker, nativeChecker } from './checker';
+import type { ast, Modules, sync } from './modules';
+import { NativeFile } from './tree';
+import { Values } from './values';
+
+/** A diagnostic with the reasons below it, laid out as the classic compiler does. */
+export function messageOf({ text, messageChain = [] }: sync.Diagnostic, depth = 0): string {
+  return [`${'  '.repeat(depth)}${text}`, ...messageChain.map((each) => messageOf(each, depth + 1))].join('\n');
+}
+
+function diagnosticOf(each: sync.Diagnostic): Diagnostic {
+  return { code: each.code, start: each.pos, length: each.end - each.pos, messageText: messageOf(each) };
+}
+
+function textOnDisk(name: string): string | undefined {
+  try {
+    const text = fs.readFileSync(name, 'utf8').replace(/^\uFEFF/, '');
+    return text.includes('\uFFFD') ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+/** One snapshot of a project. */
+export class NativeProgram implements Program {
+  readonly files = new Map<string, NativeFile>();
+  private readonly list: readonly classic.SourceFile[];
+  private readonly checker: NativeChecker;
+  private readonly remote: sync.Program;
+  private readonly byPath = new Map<string, NativeFile>();
+  private readonly semantic = new Map<classic.SourceFile, readonly Diagnostic[]>();
+  private syntactic: readonly sync.Diagnostic[] | undefined;
+
+  /** `unchanged` files keep their identity, and with it all that has been worked out about them. */
+  constructor(
+    { sync: api }: Modules,
+    private readonly project: sync.Project,
+    texts: ReadonlyMap<string, string>,
+    unchanged: ReadonlyMap<string, NativeFile>,
+  ) {
+    this.remote = project.program;
+    const fetch = (name: string): ast.SourceFile => {
+      const file = this.remote.getSourceFile(name);
+      if (!file) throw new Error(`The compiler has lost ${name}`);
+      return file;
+    };
+    for (const name of this.remote.getSourceFileNames()) {
+      const file = unchanged.get(name) ?? new NativeFile(name, texts.get(name) ?? textOnDisk(name) ?? fetch(name).text, fetch);
+      file.fetch = fetch;
+      this.files.set(name, file);
+      this.byPath.set(this.remote.getCanonicalFileName(name), file);
+    }
+    this.list = [...this.files.values()] as unknown as classic.SourceFile[];
+    this.checker = nativeChecker(project.checker, new Values(api, (handle) => this.nodeOf(handle)));
+  }
+
+  getTypeChecker(): NativeChecker {
+    return this.checker;
+  }
+
+  getRootFileNames(): readonly string[] {
+    return this.remote.getRootFileNames();
+  }
+
+  getSourceFiles(): readonly classic.SourceFile[] {
+    return this.list;
+  }
+
+  getSourceFile(fileName: string): classic.SourceFile | undefined {
+    return this.byPath.get(this.remote.getCanonicalFileName(fileName)) as classic.SourceFile | undefined;
+  }
+
+  isSourceFileDefaultLibrary({ fileName }: classic.SourceFile): boolean {
+    return this.remote.getSourceFileMetadata(fileName)?.isDefaultLibrary === true;
+  }
+
+  getCompilerOptions(): CompilerOptions {
+    return { ...this.remote.getCompilerOptions(), configFilePath: this.project.configFileName };
+  }
+
+  getSyntacticDiagnostics(file: classic.SourceFile): readonly Diagnostic[] {
+    this.syntactic ??= this.remote.getSyntacticDiagnostics();
+    return this.syntactic.filter(({ fileName }) => fileName === file.fileName).map(diagnosticOf);
+  }
+
+  getSemanticDiagnostics(file: classic.SourceFile): readonly Diagnostic[] {
+    const found = this.semantic.get(file) ?? this.remote.getSemanticDiagnostics(file.fileName).map(diagnosticOf);
+    this.semantic.set(file, found);
+    return found;
+  }
+
+  getGlobalDiagnostics(): readonly Diagnostic[] {
+    return this.remote.getGlobalDiagnostics().map(diagnosticOf);
+  }
+
+  getOptionsDiagnostics(): readonly Diagnostic[] {
+    return this.remote.getProgramDiagnostics().map(diagnosticOf);
+  }
+
+  private nodeOf({ path, index }: sync.NodeHandle): classic.Node {
+    const file = this.byPath.get(path);
+    if (!file) throw new Error(`The compiler names a declaration in ${path}, which is not in its program`);
+    return (index === file.index ? file : file.tree.nodeAt(index)) as unknown as classic.Node;
+  }
+}

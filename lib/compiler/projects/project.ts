@@ -1,0 +1,92 @@
+import type { ts } from '..';
+import type { Compiler, Session } from '../compiler';
+import { compilerPath, isJavaScript } from './paths';
+import type { Script } from './scripts';
+import type { Tsconfig } from './tsconfigs';
+
+/** How an editor treats JavaScript that has no config. Each file is a module, so that scripts do not collide. */
+const INFERRED = {
+  allowJs: true,
+  jsx: 'preserve',
+  target: 'esnext',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  moduleDetection: 'force',
+  allowSyntheticDefaultImports: true,
+  strictNullChecks: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+/** A tsconfig, or the folder of a project that has none. */
+export type Basis = Tsconfig | string;
+
+/** An open program: what a tsconfig includes, and further scripts, with texts laid over the disk. */
+export class Project {
+  private readonly texts = new Map<string, string>();
+  private readonly added = new Set<string>();
+  private session: Session | undefined;
+
+  constructor(
+    private readonly compiler: Compiler,
+    readonly basis: Basis,
+    private readonly isShared: boolean,
+  ) {}
+
+  get program(): ts.Program {
+    return (this.session ??= this.open()).program;
+  }
+
+  has(fileName: string): boolean {
+    return this.added.has(fileName);
+  }
+
+  /** Makes scripts part of the program, though its tsconfig does not include them. */
+  add(scripts: readonly Script[]): void {
+    if (scripts.some(({ fileName }) => !this.added.has(fileName))) this.close();
+    for (const { fileName } of scripts) this.added.add(fileName);
+    for (const script of scripts) this.edit(script);
+  }
+
+  edit({ fileName, text }: Script): void {
+ this.texts.set(fileName, text);
+ this.session?.edit(fileName, text);
+  }
+
+  /** The script's file in the program, with this very text. Undefined if the program does not hold it. */
+  fileOf({ fileName, text }: Script): ts.SourceFile | undefined {
+    const file = this.program.getSourceFile(fileName);
+    if (!file || file.text === text) return file;
+    this.edit({ fileName: file.fileName, text });
+    return this.program.getSourceFile(fileName);
+  }
+
+  close(): void {
+    this.session?.close();
+    this.session = undefined;
+  }
+
+  /** Further scripts take a tsconfig of their own. It exists only in memory, beside the one that it extends. */
+  private open(): Session {
+    const { basis, isShared, texts } = this;
+    if (typeof basis !== 'string' && this.added.size === 0) return this.compiler.open(basis.path, { texts, isShared });
+    const added = [...this.added];
+    const config =
+      typeof basis === 'string'
+        ? { compilerOptions: { ...INFERRED, types: this.installedTypes() }, files: added }
+        : {
+            extends: basis.path,
+            compilerOptions: { ...(added.some(isJavaScript) && { allowJs: true }), ...(/jsconfig[^/]*$/.test(basis.path) && { allowJs: true, maxNodeModuleJsDepth: 2, skipLibCheck: true, noEmit: true }) },
+            files: [...basis.fileNames, ...added],
+            include: [],
+            references: basis.references.map((path) => ({ path })),
+          };
+    const name = typeof basis === 'string' ? compilerPath(`${basis}/inferred.diagnostic.json`) : `${basis.path}.diagnostic.json`;
+    return this.compiler.open(name, { texts: new Map([...texts, [name, JSON.stringify(config)]]), isShared });
+  }
+
+  /** Since TypeScript 6, the installed `@types` are in scope only on request. */
+  private installedTypes(): string[] | undefined {
+    return parseInt(this.compiler.version) >= 6 ? ['*'] : undefined;
+  }
+}

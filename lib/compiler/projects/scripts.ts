@@ -1,0 +1,71 @@
+/** What the compiler is given for a file. It cannot read a Vue or Svelte component, so it gets the scripts alone. */
+import { RESERVED_WORDS } from '../reserved-words';
+import { COMPONENT_EXTENSIONS, compilerPath, hasExtension } from './paths';
+
+export interface Script {
+  readonly fileName: string;
+  /** Every offset of the file holds in this text, which may go on past the file's end. */
+  readonly text: string;
+  /** For a component, where its scripts are. */
+  readonly ranges?: readonly { readonly start: number; readonly end: number }[];
+}
+
+/** No import resolves to such a name, so the compiler never takes a script for the whole component. */
+const INFIX = '.diagnostic-script.';
+const BLOCK = /<!--[^]*?(?:-->|$)|<(script|style)((?:\s+[^\s=>]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>"']+))?)*)\s*(?<!\/)>([^]*?)(?:<\/\1\s*>|$)/g;
+const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/gu;
+
+export function isComponent(file: string): boolean {
+  return hasExtension(file, COMPONENT_EXTENSIONS);
+}
+
+/** The file that a name of the compiler stands for. */
+export function fileOfScript(fileName: string): string {
+  return fileName.split(INFIX, 1)[0] ?? fileName;
+}
+
+export function scriptOf(file: string, text: string): Script {
+  if (!isComponent(file)) return { fileName: compilerPath(file), text };
+  let [code, markup, extension] = ['', '', 'js'];
+  const ranges: { start: number; end: number }[] = [];
+  const skipTo = (end: number): void => {
+    const skipped = text.slice(code.length, end);
+    markup += `${skipped} `;
+    // The semicolon keeps one script's last line apart from the next one's first.
+    code += skipped.replace(/[^\r\n]/g, ' ').replace(/ $/, ';');
+  };
+  for (const { 1: tag, 2: attributes = '', 3: body = '', index } of text.matchAll(BLOCK)) {
+    const attribute = (name: string): string | undefined => new RegExp(`\\s${name}\\s*=\\s*["']?([\\w/+-]+)`).exec(attributes)?.[1];
+    if (tag !== 'script' || !/^(?:module|\w+\/(?:java|type)script)$/.test(attribute('type') ?? 'module')) continue;
+    const language = attribute('lang')?.replace('typescript', 'ts') ?? 'js';
+    if (!/^[jt]sx?$/.test(language) || isInMarkup(text, code.length, index)) continue;
+    if (language !== 'js') extension = language;
+    skipTo(text.indexOf('>', index + '<script'.length + attributes.length) + 1);
+    ranges.push({ start: code.length, end: code.length + body.length });
+    code += body;
+  }
+  skipTo(text.length);
+  return { fileName: compilerPath(file) + INFIX + extension, text: `${code}\n;${usesInMarkup(code, markup)}`, ranges };
+}
+
+/** A script inside the template or the page's head runs in the browser as it is, and is no part of the component. */
+function isInMarkup(text: string, from: number, at: number): boolean {
+  const before = text.slice(from, at);
+  return (before.match(/<(?:template|svelte:head)\b/g)?.length ?? 0) > (before.match(/<\/(?:template|svelte:head)\b/g)?.length ?? 0);
+}
+
+/**
+ * A statement that uses each name which the markup shares with the script, as a value and as a string. So a value that
+ * the markup may take counts as handed over, and no fix takes away a name that the markup needs.
+ */
+function usesInMarkup(code: string, markup: string): string {
+  const inScript = new Set(code.match(WORD));
+  const camelCased = markup.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  const spellings = [...(markup.match(WORD) ?? []), ...(camelCased.match(WORD) ?? [])].flatMap((word) => [
+    word,
+    word.replace(/^\$/, ''),
+    word.replace(/^./, (first) => first.toUpperCase()),
+  ]);
+  const shared = [...new Set(spellings)].filter((word) => inScript.has(word));
+  return `export {}; [${shared.flatMap((word) => [...(RESERVED_WORDS.has(word) ? [] : [word]), `'${word}'`]).join()}];`;
+}

@@ -1,0 +1,196 @@
+/** The projects of a host that lints one file at a time, and may live on while files change. */
+import fs from 'node:fs';
+import path from 'node:path';
+import type { ts } from '..';
+import { type Compiler, CompilerError } from '../compiler';
+import { COMPONENT_EXTENSIONS, foldersAbove, isJavaScript, pathKey, SCRIPT_EXTENSIONS } from './paths';
+import { type Basis, Project } from './project';
+import { fileOfScript, isComponent, type Script, scriptOf } from './scripts';
+import { type Home, Tsconfigs } from './tsconfigs';
+import { filesBelow, type Filter } from './walk';
+import { stampOf } from './stamp';
+
+/** A run over many files looks at the disk for at most one part in this many of its time. */
+const PATIENCE = 20;
+const MAX_OPEN = 8;
+const MAX_ADDED = 5000;
+/** An install changes one of these. */
+const INSTALL_MARKS = ['package.json', 'node_modules', 'node_modules/.package-lock.json', 'node_modules/.modules.yaml'];
+
+export interface Opened {
+  readonly program: ts.Program;
+  readonly file: ts.SourceFile;
+}
+
+interface Entry {
+  readonly project: Project;
+  /** What must stay the same for the project to be kept. */
+  readonly shape: string;
+  readonly stamps: Map<string, string>;
+  stamped?: ts.Program;
+}
+
+function textOf(file: string): string | undefined {
+  try {
+    return fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+  } catch {
+    return undefined;
+  }
+}
+
+function shapeOf(basis: Basis): string {
+  const folder = typeof basis === 'string' ? basis : path.dirname(basis.path);
+  const installs = [...foldersAbove(folder)].filter((each) => fs.existsSync(path.join(each, 'package.json')));
+  const stamps = installs.flatMap((each) => INSTALL_MARKS.map((name) => stampOf(path.join(each, name))));
+  return JSON.stringify(typeof basis === 'string' ? stamps : [stamps, basis.fileNames, basis.references, basis.options]);
+}
+
+export class Workspace {
+  private tsconfigs = new Tsconfigs();
+  /** The one that was used last comes last. */
+  private readonly entries = new Map<string, Entry>();
+  /** Texts that differ from the disk, each until its file is saved. Other files see them too. */
+  private readonly unsaved = new Map<string, Script & { readonly stamp: string }>();
+  private readonly linted = new Set<string>();
+  private lastLook = Date.now();
+  private nextLook = 0;
+
+  constructor(
+    private readonly compiler: Compiler,
+  ) {}
+
+  /** The program that holds a file with this text. `preferred` are the tsconfigs that the user has named. */
+  open(file: string, text: string, preferred: readonly string[] = []): Opened | undefined {
+    // A file that comes again is in an editor, or has been fixed.
+    const mayBeStale = this.linted.has(file) || performance.now() >= this.nextLook;
+    if (mayBeStale) this.refresh();
+    let home = this.tsconfigs.homeOf(file, preferred);
+    if (home.kind === 'imported' && !mayBeStale && this.isNewerThanLook(file)) {
+      this.refresh();
+      home = this.tsconfigs.homeOf(file, preferred);
+    }
+    this.linted.add(file);
+    const script = scriptOf(file, text);
+    this.remember(file, text, script);
+    const bases = home.kind === 'imported' ? home.configs : [home.kind === 'inferred' ? home.folder : home.config];
+    for (const basis of bases) {
+      const entry = this.entryOf(basis);
+      const { project } = entry;
+      if (home.kind === 'added' || home.kind === 'inferred')
+        project.add([...(project.has(script.fileName) ? [] : this.companionsOf(file, home, preferred)), script]);
+      const found = project.fileOf(script);
+      this.stamp(entry);
+      if (found) return { program: project.program, file: found };
+    }
+    return undefined;
+  }
+
+  /** Runs work on this workspace's programs. They are lost with a server that dies, and opened again next time. */
+  guard<Result>(work: () => Result): Result {
+    try {
+      return this.compiler.guard(work);
+    } catch (error) {
+      if (error instanceof CompilerError) this.entries.clear();
+      throw error;
+    }
+  }
+
+  close(): void {
+    for (const { project } of this.entries.values()) project.close();
+    for (const each of [this.entries, this.unsaved, this.linted]) each.clear();
+    this.tsconfigs = new Tsconfigs();
+  }
+
+  private isNewerThanLook(file: string): boolean {
+    return (fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) >= this.lastLook - 50;
+  }
+
+  private remember(file: string, text: string, script: Script): void {
+    const wasUnsaved = this.unsaved.delete(file);
+    const isUnsaved = textOf(file) !== text;
+    if (isUnsaved) this.unsaved.set(file, { ...script, stamp: stampOf(file) });
+    if (!isUnsaved && !wasUnsaved) return;
+    for (const { project, stamps } of this.entries.values())
+      if (stamps.has(script.fileName)) project.edit(script);
+  }
+
+  private entryOf(basis: Basis): Entry {
+    const key = typeof basis === 'string' ? basis : basis.path;
+    let entry = this.entries.get(key);
+    if (!entry) {
+      const [oldest] = this.entries.keys();
+      if (oldest !== undefined && this.entries.size >= MAX_OPEN) this.drop(oldest);
+      entry = { project: new Project(this.compiler, basis, true), shape: shapeOf(basis), stamps: new Map() };
+      for (const script of this.unsaved.values()) entry.project.edit(script);
+    }
+    this.entries.delete(key);
+    this.entries.set(key, entry);
+    return entry;
+  }
+
+  private drop(key: string): void {
+    this.entries.get(key)?.project.close();
+    this.entries.delete(key);
+  }
+
+  /** Each further script means a new program, so those that are likely to follow come along with the first. */
+  private companionsOf(file: string, home: Home, preferred: readonly string[]): Script[] {
+    if (home.kind === 'imported' || (home.kind !== 'inferred' && !isComponent(file))) return [];
+    const folder = home.kind === 'inferred' ? home.folder : path.dirname(home.config.path);
+    const extensions = [...COMPONENT_EXTENSIONS, ...(home.kind === 'inferred' ? SCRIPT_EXTENSIONS.filter((each) => isJavaScript(`.${each}`)) : [])];
+    const scripts: Script[] = [];
+    // Beside loose JavaScript there may be bundles and the like, so only the file's own top folder comes along.
+    const enter = (each: string): typeof filter | undefined => home.kind !== 'inferred' || path.dirname(each) !== folder || file.startsWith(each + path.sep) ? filter : undefined;
+    const filter: Filter = { enter, takes: () => true };
+    for (const each of fs.existsSync(folder) ? filesBelow(folder, extensions, filter) : []) {
+      const its = this.tsconfigs.homeOf(each, preferred);
+      const isSame = its.kind === 'inferred' ? its.folder === folder : its.kind === 'added' && 'config' in home && its.config === home.config;
+      const text = isSame && pathKey(each) !== pathKey(file) ? textOf(each) : undefined;
+      if (text !== undefined && scripts.push(this.unsaved.get(each) ?? scriptOf(each, text)) >= MAX_ADDED) break;
+    }
+    return scripts;
+  }
+
+  private stamp(entry: Entry): void {
+    const { program } = entry.project;
+    if (entry.stamped === program) return;
+    entry.stamped = program;
+    for (const { fileName } of program.getSourceFiles()) {
+      // Dependencies are many, and change with an install.
+      if (!entry.stamps.has(fileName)) entry.stamps.set(fileName, isInstalled(fileName) ? '' : stampOf(fileOfScript(fileName)));
+    }
+  }
+
+  /** Takes in what has changed on disk. */
+  private refresh(): void {
+    const start = performance.now();
+    this.lastLook = Date.now();
+    this.tsconfigs = new Tsconfigs();
+    for (const [file, { stamp }] of this.unsaved) if (stamp !== stampOf(file)) this.unsaved.delete(file);
+    for (const [key, entry] of this.entries) {
+      const { basis } = entry.project;
+      const now = typeof basis === 'string' ? basis : this.tsconfigs.read(basis.path);
+ if (entry.shape !== shapeOf(now) || !this.takeInEdits(entry)) this.drop(key);
+    }
+    this.nextLook = performance.now() + PATIENCE * (performance.now() - start);
+  }
+
+  /** False where a file is gone, which may change what imports resolve to. */
+  private takeInEdits({ project, stamps }: Entry): boolean {
+    for (const [fileName, before] of stamps) {
+      const file = fileOfScript(fileName);
+      const now = isInstalled(fileName) ? before : stampOf(file);
+      if (now === before) continue;
+      const text = textOf(file);
+      const script = text === undefined ? undefined : scriptOf(file, text);
+      if (script?.fileName !== fileName) return false;
+      project.edit(script);
+      stamps.set(fileName, now);
+    }
+    return true;
+  }
+}
+
+function isInstalled(fileName: string): boolean {
+  return fileName.includes('/node_modules/');
+}

@@ -1,0 +1,96 @@
+/** A lint as a rule of ESLint, or of a linter that runs ESLint's plugins. */
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { TSESLint } from '@typescript-eslint/utils';
+import { isComponent, scriptOf } from '../compiler/projects/scripts';
+import type { TextEdit } from '../diagnostic/diagnostic';
+import { FileRun } from '../diagnostic/file-run';
+import { type Report, type RuleName, settingsFrom } from '../diagnostic/report';
+import type { RuleInfo } from '../rules/define/lint';
+import { lints } from '../rules/lints';
+import { type Context, fileNameOf, sourceIn } from './source';
+import { guarded } from './types';
+
+export type Rule = TSESLint.RuleModule<string, readonly unknown[], { readonly requiresTypeChecking?: boolean }>;
+
+/** The rules of this plugin that run on one file. */
+interface Pass {
+  readonly contexts: Map<RuleName, Context>;
+  run?: FileRun;
+  finished: number;
+}
+
+// oxlint keeps one `sourceCode` for all files, but each has a tree of its own.
+const passes = new WeakMap<object, Pass>();
+
+/** A rule's link opens its page as shipped in the package, which always matches the installed version. */
+export function pageOf(name: string): string {
+  return pathToFileURL(path.join(__dirname, '../../docs/rules', `${name}.md`)).href;
+}
+
+export function ruleOf({ name, description, needsTypes, fixable, hasSuggestions, messages, schema }: RuleInfo): Rule {
+  const lint = lints.find((each) => each.name === name);
+  const withRemarks = Object.entries(messages).map(([id, message]) => [id, `${message}{{remarks}}`] as const);
+  return {
+    meta: {
+      type: 'problem',
+      docs: { description, requiresTypeChecking: needsTypes, url: pageOf(name) },
+      ...(fixable && { fixable: 'code' }),
+      hasSuggestions: hasSuggestions ?? false,
+      messages: { ...Object.fromEntries(withRemarks), suggestion: '{{title}}' },
+      schema: (schema ? [schema] : []) as Rule['meta']['schema'],
+    },
+    create(context) {
+      const pass = join(name, context);
+      const [options] = context.options;
+      return {
+        // Every rule has been created by now, so the run knows which are on.
+        Program(): void {
+          const run = (pass.run ??= start(pass, context));
+          guarded(() => {
+            if (lint) run.check(lint, options);
+            else if (name === 'deny') run.checkDenied(lints, options as Record<string, unknown> | undefined);
+          });
+        },
+        'Program:exit'(): void {
+          if (++pass.finished < pass.contexts.size) return;
+          passes.delete(context.sourceCode.ast);
+          for (const each of guarded(() => pass.run?.finish() ?? [])) report(pass.contexts.get(each.rule) ?? context, each);
+        },
+      };
+    },
+  };
+}
+
+function join(name: RuleName, context: Context): Pass {
+  let pass = passes.get(context.sourceCode.ast);
+  // The same rule again is a second copy of the plugin under another prefix, or a pass after one that threw.
+  if (!pass || pass.contexts.has(name)) passes.set(context.sourceCode.ast, (pass = { contexts: new Map(), finished: 0 }));
+  pass.contexts.set(name, context);
+  return pass;
+}
+
+function start({ contexts }: Pass, context: Context): FileRun {
+  const { sourceCode, settings, cwd } = context;
+  const fileName = fileNameOf(context);
+  return new FileRun(sourceIn(context), {
+    fileName,
+    cwd,
+    settings: settingsFrom(settings.diagnostic),
+    editable: isComponent(fileName) ? scriptOf(fileName, sourceCode.text).ranges : undefined,
+    dialect: (context.languageOptions.parser as { name?: string } | undefined)?.name === 'oxlint' ? 'oxlint' : 'eslint',
+    rules: new Map([...contexts].map(([name, { id }]) => [name, id])),
+  });
+}
+
+function report(context: Context, { messageId, data, start, end, fix, suggestions }: Report): void {
+  const { sourceCode } = context;
+  const fixer = (edit: TextEdit): TSESLint.ReportFixFunction => () => ({ range: [edit.start, edit.end], text: edit.text });
+  context.report({
+    messageId,
+    data,
+    loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
+    fix: fix ? fixer(fix) : null,
+    suggest: suggestions.map(({ title, edit }) => ({ messageId: 'suggestion', data: { title }, fix: fixer(edit) })),
+  });
+}
