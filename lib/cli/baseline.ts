@@ -13,9 +13,11 @@ type Results = readonly ESLint.LintResult[];
 export function baselineFor(options: Arguments): (results: Results) => { results: Results; notices: string[] } {
   const { suppressAll, suppressRules, prune, typeCheck, suppressionsLocation: given } = options;
   const records = suppressAll || suppressRules.length > 0;
-  const isFolder = given !== undefined && (/[\\/]$/.test(given) || fs.statSync(given, { throwIfNoEntry: false })?.isDirectory());
+  const isFolder =
+    given !== undefined && (/[\\/]$/.test(given) || fs.statSync(given, { throwIfNoEntry: false })?.isDirectory());
   const file = isFolder ? path.join(given, FILE_NAME) : (given ?? FILE_NAME);
-  if (given !== undefined && !records && !fs.existsSync(file)) throw new Error(`no such file: ${file}; \`--suppress-all\` makes it`);
+  if (given !== undefined && !records && !fs.existsSync(file))
+    throw new Error(`no such file: ${file}; \`--suppress-all\` makes it`);
   const baseline = Suppressions.read(file, process.cwd());
   const isOurs = (id: string): boolean => id.startsWith('diagnostic/') || (typeCheck && id.startsWith('typescript/'));
   return (results) => {
@@ -28,7 +30,10 @@ export function baselineFor(options: Arguments): (results: Results) => { results
     const unused = baseline.unused(results, isOurs);
     return {
       results: baseline.apply(results),
-      notices: unused > 0 ? [`${file} allows ${countOf(unused, 'report')} more than there are: run with --prune-suppressions`] : [],
+      notices:
+        unused > 0
+          ? [`${file} allows ${countOf(unused, 'report')} more than there are: run with --prune-suppressions`]
+          : [],
     };
   };
 }

@@ -10,7 +10,12 @@ export interface IgnoreList {
 }
 
 export function ignoreList(folder: string, patterns: string | readonly string[]): IgnoreList {
-  return { folder, patterns: ignore({ ignorecase: false }).add(typeof patterns === 'string' ? patterns : patterns.map((each) => each.replace(/^(!?)\.\//, '$1/'))) };
+  return {
+    folder,
+    patterns: ignore({ ignorecase: false }).add(
+      typeof patterns === 'string' ? patterns : patterns.map((each) => each.replace(/^(!?)\.\//, '$1/')),
+    ),
+  };
 }
 
 /** The last list that says anything about a path decides. */
@@ -26,7 +31,9 @@ export function isIgnored(lists: readonly IgnoreList[], file: string, isFolder: 
 
 export function gitignoreIn(folder: string): IgnoreList[] {
   const file = path.join(folder, '.gitignore');
-  return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? [ignoreList(folder, fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, ''))] : [];
+  return fs.statSync(file, { throwIfNoEntry: false })?.isFile()
+    ? [ignoreList(folder, fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, ''))]
+    : [];
 }
 
 /** The `.gitignore` files that govern a folder. Whoever names an ignored folder wants it linted, so those that hide it do not count. */
@@ -35,5 +42,9 @@ export function gitignoresOver(start: string): IgnoreList[] {
   const root = folders.findIndex((folder) => fs.existsSync(path.join(folder, '.git')));
   // Outside a repository, the project is taken to start at the working directory.
   const top = root >= 0 ? root : Math.max(0, folders.indexOf(process.cwd()));
-  return folders.slice(0, top + 1).reverse().flatMap(gitignoreIn).filter((list) => !isIgnored([list], start, true));
+  return folders
+    .slice(0, top + 1)
+    .reverse()
+    .flatMap(gitignoreIn)
+    .filter((list) => !isIgnored([list], start, true));
 }

@@ -30,15 +30,28 @@ function isFatal({ code }: { readonly code: number }): boolean {
   return (code < 8000 || code >= 9000) && code !== 1206;
 }
 
-export function lintFile(file: string, source: Source, script: Script, { config, cwd, locale, typeCheck }: Setup): Outcome {
+export function lintFile(
+  file: string,
+  source: Source,
+  script: Script,
+  { config, cwd, locale, typeCheck }: Setup,
+): Outcome {
   let lines: SourceText | undefined;
-  const placeOf = (start: number, end: number): Pick<Linter.LintMessage, 'line' | 'column' | 'endLine' | 'endColumn'> => {
+  const placeOf = (
+    start: number,
+    end: number,
+  ): Pick<Linter.LintMessage, 'line' | 'column' | 'endLine' | 'endColumn'> => {
     lines ??= new SourceText(source.text);
-    const [from, to] = [lines.pointAt(Math.min(start, source.text.length)), lines.pointAt(Math.min(end, source.text.length))];
+    const [from, to] = [
+      lines.pointAt(Math.min(start, source.text.length)),
+      lines.pointAt(Math.min(end, source.text.length)),
+    ];
     return { ...from, endLine: to.line, endColumn: to.column };
   };
   const { typed } = source;
-  const syntaxErrors = typed?.program.getSyntacticDiagnostics(typed.file) ?? ts.parseErrorsOf(source.file).map(({ code, start, message }) => ({ code, start, length: 0, messageText: message }));
+  const syntaxErrors =
+    typed?.program.getSyntacticDiagnostics(typed.file) ??
+    ts.parseErrorsOf(source.file).map(({ code, start, message }) => ({ code, start, length: 0, messageText: message }));
   const fatal = syntaxErrors.find(isFatal);
   if (fatal) {
     const { line, column } = placeOf(fatal.start ?? 0, 0);
@@ -48,7 +61,9 @@ export function lintFile(file: string, source: Source, script: Script, { config,
 
   const { rules, settings } = configFor(config, file, source);
   const entryOf = (name: string): ReturnType<typeof rules.get> => rules.get(`diagnostic/${name}`);
-  const on = new Map(RULES.filter(({ name }) => entryOf(name)?.severity).map(({ name }) => [name, `diagnostic/${name}`]));
+  const on = new Map(
+    RULES.filter(({ name }) => entryOf(name)?.severity).map(({ name }) => [name, `diagnostic/${name}`]),
+  );
   const run = new FileRun(source, {
     fileName: file,
     cwd,
@@ -58,9 +73,18 @@ export function lintFile(file: string, source: Source, script: Script, { config,
     rules: on,
   });
   for (const lint of lints) if (on.has(lint.name)) run.check(lint, entryOf(lint.name)?.options);
-  if (on.has('deny')) run.checkDenied(lints, { ...Object.fromEntries(lints.map(({ name }) => [name, entryOf(name)?.options])), ...(entryOf('deny')?.options as object | undefined) });
+  if (on.has('deny'))
+    run.checkDenied(lints, {
+      ...Object.fromEntries(lints.map(({ name }) => [name, entryOf(name)?.options])),
+      ...(entryOf('deny')?.options as object | undefined),
+    });
 
-  const errors = new Map((typeCheck && typed && !isComponent(file) ? [...syntaxErrors, ...typed.program.getSemanticDiagnostics(typed.file)] : []).map((each) => [keyOf(each), each]));
+  const errors = new Map(
+    (typeCheck && typed && !isComponent(file)
+      ? [...syntaxErrors, ...typed.program.getSemanticDiagnostics(typed.file)]
+      : []
+    ).map((each) => [keyOf(each), each]),
+  );
   const explained = new Set<string>();
   const outcome: Outcome = { messages: [], suppressed: [] };
   for (const report of run.finish()) {
@@ -70,14 +94,20 @@ export function lintFile(file: string, source: Source, script: Script, { config,
     // What stands in for an error of the compiler must fail the run as that would.
     const severity = replaced.length > 0 || entryOf(report.rule)?.severity === 2 ? 2 : 1;
     const message = { ...messageOf(report, severity), ...placeOf(report.start, report.end) };
-    if (disabler) outcome.suppressed.push({ ...message, suppressions: [{ kind: 'directive', justification: disabler.justification }] });
+    if (disabler)
+      outcome.suppressed.push({
+        ...message,
+        suppressions: [{ kind: 'directive', justification: disabler.justification }],
+      });
     else outcome.messages.push(message);
   }
   for (const [key, error] of errors) {
     const { start = 0, length = 0 } = error;
-    if (!explained.has(key) && !importsComponent(error, source.text)) outcome.messages.push({ ...compilerMessage(error), ...placeOf(start, start + length) });
+    if (!explained.has(key) && !importsComponent(error, source.text))
+      outcome.messages.push({ ...compilerMessage(error), ...placeOf(start, start + length) });
   }
-  for (const list of [outcome.messages, outcome.suppressed]) list.sort((a, b) => a.line - b.line || a.column - b.column);
+  for (const list of [outcome.messages, outcome.suppressed])
+    list.sort((a, b) => a.line - b.line || a.column - b.column);
   return outcome;
 }
 
@@ -95,8 +125,14 @@ export function compilerMessage({ code, messageText }: ts.Diagnostic): Linter.Li
   return { ruleId: `typescript/${code}`, severity: 2, message, line: 0, column: 0 };
 }
 
-function messageOf({ rule, messageId, data, fix, suggestions }: Report, severity: 1 | 2): Omit<Linter.LintMessage, 'line' | 'column'> {
-  const fixOf = ({ start, end, text }: TextEdit): NonNullable<Linter.LintMessage['fix']> => ({ range: [start, end], text });
+function messageOf(
+  { rule, messageId, data, fix, suggestions }: Report,
+  severity: 1 | 2,
+): Omit<Linter.LintMessage, 'line' | 'column'> {
+  const fixOf = ({ start, end, text }: TextEdit): NonNullable<Linter.LintMessage['fix']> => ({
+    range: [start, end],
+    text,
+  });
   const template = RULES.find(({ name }) => name === rule)?.messages[messageId] ?? '';
   return {
     ruleId: `diagnostic/${rule}`,
@@ -105,7 +141,12 @@ function messageOf({ rule, messageId, data, fix, suggestions }: Report, severity
     messageId,
     ...(fix && { fix: fixOf(fix) }),
     ...(suggestions.length > 0 && {
-      suggestions: suggestions.map(({ title, edit }) => ({ messageId: 'suggestion', data: { title }, fix: fixOf(edit), desc: title })),
+      suggestions: suggestions.map(({ title, edit }) => ({
+        messageId: 'suggestion',
+        data: { title },
+        fix: fixOf(edit),
+        desc: title,
+      })),
     }),
   };
 }

@@ -31,7 +31,14 @@ export async function main(args: readonly string[]): Promise<0 | 1> {
   const linted = lint(options);
   const { results, notices } = baseline(linted.results);
 
-  const shown = results.map((each) => (options.quiet ? withMessages(each, each.messages.filter(({ severity }) => severity === 2)) : each));
+  const shown = results.map((each) =>
+    options.quiet
+      ? withMessages(
+          each,
+          each.messages.filter(({ severity }) => severity === 2),
+        )
+      : each,
+  );
   const output = await print(options.quiet ? shown.filter(({ messages }) => messages.length > 0) : shown, linted.cwd);
   if (options.outputFile !== undefined) {
     fs.mkdirSync(path.dirname(path.resolve(options.outputFile)), { recursive: true });
@@ -40,7 +47,8 @@ export async function main(args: readonly string[]): Promise<0 | 1> {
   for (const notice of [...linted.notices, ...notices]) console.error(`note: ${printable(notice)}`);
 
   const warnings = results.reduce((sum, { warningCount }) => sum + warningCount, 0);
-  if (warnings > options.maxWarnings) console.error(`Too many warnings: ${warnings}, and --max-warnings allows ${options.maxWarnings}`);
+  if (warnings > options.maxWarnings)
+    console.error(`Too many warnings: ${warnings}, and --max-warnings allows ${options.maxWarnings}`);
   return warnings > options.maxWarnings || results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
 }
 
@@ -48,12 +56,19 @@ function lint(options: Arguments): { results: ESLint.LintResult[]; notices: stri
   const { fix, quiet, locale, typeCheck } = options;
   const config = readConfig(options.config);
   const places = options.paths.map(placeOf);
-  const compiler = compilerFor(places.map(({ start, isFolder }) => (isFolder ? start : path.dirname(start)))[0] ?? '.', 'native');
+  const compiler = compilerFor(
+    places.map(({ start, isFolder }) => (isFolder ? start : path.dirname(start)))[0] ?? '.',
+    'native',
+  );
   const progress = progressOn(process.stderr);
   try {
     return compiler.guard(() => {
       const tsconfigs = new Tsconfigs();
-      const files = findFiles(places, [ignoreList(config.folder, config.ignorePatterns), ignoreList(process.cwd(), options.ignorePatterns)], tsconfigs);
+      const files = findFiles(
+        places,
+        [ignoreList(config.folder, config.ignorePatterns), ignoreList(process.cwd(), options.ignorePatterns)],
+        tsconfigs,
+      );
       const cwd = rootOf(files);
       const started = new Set<string>();
       const run = new Run(compiler, {

@@ -9,7 +9,9 @@ function someOf(files: readonly string[]): string | undefined {
 
 /** A run that could not check something must not look like a clean one. A lone config file is no such case. */
 export function noticesOf({ untyped, unfixed }: Run, files: readonly string[], typeCheck: boolean): string[] {
-  const missed = someOf(untyped.filter((file) => untyped.length === files.length || !/(?:\.config|[\\/]\.\w+rc)\.\w+$/.test(file)));
+  const missed = someOf(
+    untyped.filter((file) => untyped.length === files.length || !/(?:\.config|[\\/]\.\w+rc)\.\w+$/.test(file)),
+  );
   const components = someOf(typeCheck ? files.filter(isComponent) : []);
   return [
     ...(missed ? [`no tsconfig.json includes ${missed}, so only the rules that need no types ran there`] : []),

@@ -16,7 +16,11 @@ const BUILT_IN: Readonly<Record<string, Formatter>> = {
   json: (results) => JSON.stringify(results),
   github: (results, cwd) => formatGithub(results, { cwd }),
   sarif: (results, cwd) =>
-    formatSarif(results, { cwd, tool: manifest, rules: Object.fromEntries(RULES.map((rule) => [`diagnostic/${rule.name}`, rule])) }),
+    formatSarif(results, {
+      cwd,
+      tool: manifest,
+      rules: Object.fromEntries(RULES.map((rule) => [`diagnostic/${rule.name}`, rule])),
+    }),
 };
 
 export async function formatterFor(name: string | undefined, isForFile: boolean): Promise<Formatter> {
@@ -41,7 +45,9 @@ async function eslintFormatter(name: string): Promise<Formatter> {
   const engine = new (await load({ useFlatConfig: true }))({ overrideConfigFile: true });
   // Its own method knows only the results that it made.
   engine.getRulesMetaForResults = (): ReturnType<typeof engine.getRulesMetaForResults> =>
-    Object.fromEntries(Object.entries(rules).map(([rule, { meta }]) => [`diagnostic/${rule}`, meta as eslint.Rule.RuleMetaData]));
+    Object.fromEntries(
+      Object.entries(rules).map(([rule, { meta }]) => [`diagnostic/${rule}`, meta as eslint.Rule.RuleMetaData]),
+    );
   const isPath = /[\\/]/.test(name) && !name.startsWith('@');
   const formatter = await engine.loadFormatter(isPath ? path.resolve(name) : name).catch((cause: unknown) => {
     throw new Error(`cannot load the formatter "${name}": try json, stylish or the path of a formatter`, { cause });

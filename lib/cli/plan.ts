@@ -36,6 +36,11 @@ export function jobsFor(files: readonly string[], tsconfigs: Tsconfigs): Job[] {
 function check({ path: config, problems: [problem] }: Tsconfig): void {
   if (!problem) return;
   const { fileName, start = -1, message } = problem;
-  const at = fileName !== undefined && start >= 0 && fs.existsSync(fileName) ? SourceText.read(fileName)?.pointAt(start) : undefined;
-  throw new Error(`broken tsconfig ${displayPath(path.resolve(fileName ?? config))}${at ? `:${at.line}:${at.column}` : ''}: ${message}`);
+  const at =
+    fileName !== undefined && start >= 0 && fs.existsSync(fileName)
+      ? SourceText.read(fileName)?.pointAt(start)
+      : undefined;
+  throw new Error(
+    `broken tsconfig ${displayPath(path.resolve(fileName ?? config))}${at ? `:${at.line}:${at.column}` : ''}: ${message}`,
+  );
 }

@@ -62,7 +62,8 @@ export class Run {
     this.lintDrafts(drafts, project);
     if (this.setup.typeCheck && typeof basis !== 'string' && drafts.length > 0) {
       const errors = [...project.program.getOptionsDiagnostics(), ...project.program.getGlobalDiagnostics()];
-      if (errors.length > 0) this.record(path.resolve(basis.path), { messages: errors.map(compilerMessage), suppressed: [] });
+      if (errors.length > 0)
+        this.record(path.resolve(basis.path), { messages: errors.map(compilerMessage), suppressed: [] });
     }
     project.close();
   }
@@ -72,11 +73,24 @@ export class Run {
     return files.flatMap((file) => {
       const source = this.results.has(file) ? undefined : readSource(file);
       if (source && 'unreadable' in source) {
-        const message = { ruleId: null, severity: 2, fatal: true, message: source.unreadable, line: 0, column: 0 } as const;
+        const message = {
+          ruleId: null,
+          severity: 2,
+          fatal: true,
+          message: source.unreadable,
+          line: 0,
+          column: 0,
+        } as const;
         this.record(file, { messages: [message], suppressed: [] });
       }
       if (!source || 'unreadable' in source) return [];
-      return { file, original: source.text, lossy: source.lossy, text: source.text.replace(/^\uFEFF/, ''), outcome: { messages: [], suppressed: [] } };
+      return {
+        file,
+        original: source.text,
+        lossy: source.lossy,
+        text: source.text.replace(/^\uFEFF/, ''),
+        outcome: { messages: [], suppressed: [] },
+      };
     });
   }
 
@@ -89,7 +103,12 @@ export class Run {
         const file = project?.fileOf(script);
         return project && file && { program: project.program, file };
       };
-      return lintFile(draft.file, sourceOf(text, () => ts.parse(script.fileName, script.text), open), script, this.setup);
+      return lintFile(
+        draft.file,
+        sourceOf(text, () => ts.parse(script.fileName, script.text), open),
+        script,
+        this.setup,
+      );
     };
     for (const draft of drafts) {
       onFile(draft.file);
@@ -98,7 +117,9 @@ export class Run {
     let pending = drafts.filter(({ lossy }) => !lossy);
     let hasChanged = false;
     for (let pass = 0; fixes && pass < MAX_PASSES && pending.length > 0; pass++) {
-      const next = pending.map((draft) => ({ draft, text: applyFixes(draft.text, draft.outcome.messages.filter(fixes)) })).filter(({ draft, text }) => text !== draft.text);
+      const next = pending
+        .map((draft) => ({ draft, text: applyFixes(draft.text, draft.outcome.messages.filter(fixes)) }))
+        .filter(({ draft, text }) => text !== draft.text);
       for (const { draft, text } of next) project?.edit(scriptOf(draft.file, text));
       pending = next.flatMap(({ draft, text }) => {
         const outcome = check(draft, text);
@@ -117,7 +138,8 @@ export class Run {
   private finish({ file, original, lossy, text, outcome }: Draft): void {
     const messages = outcome.messages.map((each) => (each.fatal && lossy ? { ...each, message: NOT_UTF8 } : each));
     const output = (original.startsWith('\uFEFF') ? '\uFEFF' : '') + text;
-    if (lossy && this.setup.fixes && messages.some(({ fix }) => fix)) this.unfixed.set(file, 'it is not UTF-8 and writing it would change other text');
+    if (lossy && this.setup.fixes && messages.some(({ fix }) => fix))
+      this.unfixed.set(file, 'it is not UTF-8 and writing it would change other text');
     if (output === original) {
       this.record(file, { ...outcome, messages }, messages.length > 0 ? { source: original } : {});
       return;
@@ -128,7 +150,11 @@ export class Run {
     this.record(file, outcome, { output });
   }
 
-  private record(filePath: string, { messages, suppressed }: Outcome, texts: Pick<ESLint.LintResult, 'source' | 'output'> = {}): void {
+  private record(
+    filePath: string,
+    { messages, suppressed }: Outcome,
+    texts: Pick<ESLint.LintResult, 'source' | 'output'> = {},
+  ): void {
     const head = { filePath, messages, suppressedMessages: suppressed, usedDeprecatedRules: [] };
     this.results.set(filePath, { ...withMessages(head, messages), ...texts });
   }

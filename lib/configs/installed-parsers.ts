@@ -15,7 +15,11 @@ export interface TypescriptParser {
 /** Each parser, after the packages that bring it along where it is not installed by name. */
 const ROUTES = {
   typescript: [['@typescript-eslint/parser'], ['typescript-eslint', '@typescript-eslint/parser']],
-  vue: [['vue-eslint-parser'], ['eslint-plugin-vue', 'vue-eslint-parser'], ['@vue/eslint-config-typescript', 'vue-eslint-parser']],
+  vue: [
+    ['vue-eslint-parser'],
+    ['eslint-plugin-vue', 'vue-eslint-parser'],
+    ['@vue/eslint-config-typescript', 'vue-eslint-parser'],
+  ],
   svelte: [['svelte-eslint-parser'], ['eslint-plugin-svelte', 'svelte-eslint-parser']],
 };
 
@@ -30,7 +34,9 @@ function entryOf(kind: keyof typeof ROUTES, folder: string): string | undefined 
       return undefined;
     }
   };
-  const entry = [path.join(folder, 'index.js'), __filename].flatMap((start) => ROUTES[kind].flatMap((route) => follow(start, route) ?? []))[0];
+  const entry = [path.join(folder, 'index.js'), __filename].flatMap((start) =>
+    ROUTES[kind].flatMap((route) => follow(start, route) ?? []),
+  )[0];
   known.set(kind, entry);
   return entry;
 }
@@ -42,7 +48,9 @@ export function typescriptParserFor(folder: string): TypescriptParser | undefine
   if (!typescript) {
     const entry = entryOf('typescript', folder);
     const compiler = entry === undefined ? undefined : installedAt(path.dirname(entry), 'typescript');
-    typescript = { found: entry !== undefined && compiler?.kind === 'classic' ? { parser: load(entry), compiler } : undefined };
+    typescript = {
+      found: entry !== undefined && compiler?.kind === 'classic' ? { parser: load(entry), compiler } : undefined,
+    };
   }
   return typescript.found;
 }

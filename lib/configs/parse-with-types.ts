@@ -16,10 +16,13 @@ const NOT_IN_PROJECT =
  */
 export function parseWithTypes(found: TypescriptParser, code: string, file: string, options: ParserOptions): Result {
   const { project, projectService, programs } = options;
-  if (project === undefined && projectService === undefined && programs == null) return withOwnProgram(found, code, file, options);
+  if (project === undefined && projectService === undefined && programs == null)
+    return withOwnProgram(found, code, file, options);
   try {
     const result = found.parser.parseForESLint(code, options);
-    return wantsNoTypes(options) || !project || isWhole(result, code) ? result : withOwnProgram(found, code, file, options);
+    return wantsNoTypes(options) || !project || isWhole(result, code)
+      ? result
+      : withOwnProgram(found, code, file, options);
   } catch (error) {
     if (!(error instanceof Error) || !NOT_IN_PROJECT.test(error.message) || hasOtherTypedRules()) throw error;
     return withOwnProgram(found, code, file, options);
@@ -31,7 +34,12 @@ function isWhole({ ast, services }: Result, code: string): boolean {
   return services.esTreeNodeToTSNodeMap.get(ast).text === code && !services.program?.getCompilerOptions().noResolve;
 }
 
-function withOwnProgram({ parser, compiler: installed }: TypescriptParser, code: string, file: string, options: ParserOptions): Result {
+function withOwnProgram(
+  { parser, compiler: installed }: TypescriptParser,
+  code: string,
+  file: string,
+  options: ParserOptions,
+): Result {
   const compiler = compilerAt(installed);
   const opened = compiler && workspaceFor(compiler).open(file, code, namedConfigs(options, process.cwd()));
   const result = parser.parseForESLint(code, {

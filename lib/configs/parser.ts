@@ -26,7 +26,9 @@ function folderOf({ filePath = 'file.ts' }: Options): string {
 
 function parseAlone(code: string, options: Options): Result {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- a project with typescript-eslint never needs it
-  const { parseWithoutCompiler } = require('./fallback-parser') as { parseWithoutCompiler: typeof SCRIPT_PARSER.parseForESLint };
+  const { parseWithoutCompiler } = require('./fallback-parser') as {
+    parseWithoutCompiler: typeof SCRIPT_PARSER.parseForESLint;
+  };
   return parseWithoutCompiler(code, options);
 }
 

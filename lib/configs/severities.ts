@@ -15,5 +15,7 @@ const SEVERITIES: Readonly<Record<string, Readonly<Record<ConfigName, 'warn' | '
 };
 
 export function rulesOf(config: ConfigName): Record<string, 'warn' | 'error'> {
-  return Object.fromEntries(Object.entries(SEVERITIES).map(([rule, severity]) => [`diagnostic/${rule}`, severity[config]]));
+  return Object.fromEntries(
+    Object.entries(SEVERITIES).map(([rule, severity]) => [`diagnostic/${rule}`, severity[config]]),
+  );
 }

@@ -37,7 +37,8 @@ export class DisableComments {
       const line = kind === 'disable-line' ? first : last + 1;
       if (!kind.endsWith('-line')) {
         if (!isLine || dialect === 'oxlint') this.ranges.push(directive);
-      } else if (kind !== 'disable-line' || first === last) this.byLine.set(line, [...(this.byLine.get(line) ?? []), directive]);
+      } else if (kind !== 'disable-line' || first === last)
+        this.byLine.set(line, [...(this.byLine.get(line) ?? []), directive]);
     }
   }
 

@@ -53,7 +53,9 @@ export class FileRun {
   /** The comment that hides a rule's report at an offset. */
   disablerOf(rule: RuleName, offset: number): { readonly justification: string } | undefined {
     const { dialect, rules } = this.host;
-    return dialect && (this.knownComments ??= new DisableComments(this.source, dialect)).at(rules.get(rule) ?? '', offset);
+    return (
+      dialect && (this.knownComments ??= new DisableComments(this.source, dialect)).at(rules.get(rule) ?? '', offset)
+    );
   }
 
   /**
@@ -63,10 +65,15 @@ export class FileRun {
    */
   check(check: Check, options: unknown): void {
     const spared = new Set<number>();
-    const findings = this.look(check, options, (rule, offset) => !!this.disablerOf(rule, offset) && !!spared.add(offset));
+    const findings = this.look(
+      check,
+      options,
+      (rule, offset) => !!this.disablerOf(rule, offset) && !!spared.add(offset),
+    );
     const again = spared.size > 0 ? this.look(check, options, () => false) : [];
     const unspared = new Map(again.map((each) => [each.span.start, each]));
-    for (const each of findings) this.findings.push((spared.has(each.span.start) && unspared.get(each.span.start)) || each);
+    for (const each of findings)
+      this.findings.push((spared.has(each.span.start) && unspared.get(each.span.start)) || each);
   }
 
   /** `@deny` turns a lint on for its item, so `deny` runs each such lint whose own rule is off. */
@@ -91,15 +98,23 @@ export class FileRun {
       const scope = this.levels.at(check.name, span);
       const rule = this.ruleFor(check.name, scope);
       fulfilled.add(scope);
-      if (!taken.has(key(SUPERSEDED_BY[check.name], span))) tell(rule, scope && rule !== check.name ? moved(finding, scope) : diagnostic);
+      if (!taken.has(key(SUPERSEDED_BY[check.name], span)))
+        tell(rule, scope && rule !== check.name ? moved(finding, scope) : diagnostic);
     }
     for (const scope of this.levels.scopes) {
       const { lint, level, forbidden } = scope;
-      const about = (messageId: string, remarks: Remark[]): Diagnostic => ({ messageId, data: { lint, level }, target: scope.name, remarks, remedies: [] });
+      const about = (messageId: string, remarks: Remark[]): Diagnostic => ({
+        messageId,
+        data: { lint, level },
+        target: scope.name,
+        remarks,
+        remedies: [],
+      });
       if (forbidden) {
         const origin: Remark = { kind: 'note', text: 'the `@forbid` is', at: forbidden.name };
         if (!raises(scope)) tell('deny', about('lowersForbid', [...reasonOf(forbidden), origin]));
-      } else if (level === 'expect' && !fulfilled.has(scope) && this.checked.has(lint)) tell('warn', about('unfulfilled', reasonOf(scope)));
+      } else if (level === 'expect' && !fulfilled.has(scope) && this.checked.has(lint))
+        tell('warn', about('unfulfilled', reasonOf(scope)));
     }
     return reports;
   }
@@ -121,7 +136,8 @@ export class FileRun {
         return isInFile(span) && !!rule && host.rules.has(rule) && !isDisabled(rule, span.start);
       },
     };
-    if (check.run({ source, options, settings: host.settings, emitter }) && host.rules.has(check.name)) this.checked.add(check.name);
+    if (check.run({ source, options, settings: host.settings, emitter }) && host.rules.has(check.name))
+      this.checked.add(check.name);
     return findings;
   }
 

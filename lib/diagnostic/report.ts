@@ -60,10 +60,12 @@ export class Reporter {
 
   reportOf(rule: RuleName, { messageId, data, target, remarks, remedies, explained = [] }: Diagnostic): Report {
     const lines = remarks.map(({ kind, text, at }) => ({ kind, text: at ? `${text} at ${this.placeOf(at)}` : text }));
-    const usable = remedies.filter((remedy) => remedy.edits.length > 0).flatMap((remedy) => {
-      const edit = this.editOf(remedy);
-      return edit ? { ...remedy, edit } : [];
-    });
+    const usable = remedies
+      .filter((remedy) => remedy.edits.length > 0)
+      .flatMap((remedy) => {
+        const edit = this.editOf(remedy);
+        return edit ? { ...remedy, edit } : [];
+      });
     const fix = usable.find(({ applicability }) => applicability === 'machine-applicable');
     const { start, end } = locate(target);
     return {
@@ -102,7 +104,9 @@ export class Reporter {
       const { line, character } = file.getLineAndCharacterOfPosition(target.getStart());
       return written(fileOfScript(file.fileName), line + 1, character + 1);
     }
-    const { line, column } = (this.lines ??= new SourceText(this.text)).pointAt(Math.min(target.start, this.text.length));
+    const { line, column } = (this.lines ??= new SourceText(this.text)).pointAt(
+      Math.min(target.start, this.text.length),
+    );
     return written(fileName, line, column);
   }
 }

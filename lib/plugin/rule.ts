@@ -55,7 +55,8 @@ export function ruleOf({ name, description, needsTypes, fixable, hasSuggestions,
         'Program:exit'(): void {
           if (++pass.finished < pass.contexts.size) return;
           passes.delete(context.sourceCode.ast);
-          for (const each of guarded(() => pass.run?.finish() ?? [])) report(pass.contexts.get(each.rule) ?? context, each);
+          for (const each of guarded(() => pass.run?.finish() ?? []))
+            report(pass.contexts.get(each.rule) ?? context, each);
         },
       };
     },
@@ -65,7 +66,8 @@ export function ruleOf({ name, description, needsTypes, fixable, hasSuggestions,
 function join(name: RuleName, context: Context): Pass {
   let pass = passes.get(context.sourceCode.ast);
   // The same rule again is a second copy of the plugin under another prefix, or a pass after one that threw.
-  if (!pass || pass.contexts.has(name)) passes.set(context.sourceCode.ast, (pass = { contexts: new Map(), finished: 0 }));
+  if (!pass || pass.contexts.has(name))
+    passes.set(context.sourceCode.ast, (pass = { contexts: new Map(), finished: 0 }));
   pass.contexts.set(name, context);
   return pass;
 }
@@ -85,7 +87,9 @@ function start({ contexts }: Pass, context: Context): FileRun {
 
 function report(context: Context, { messageId, data, start, end, fix, suggestions }: Report): void {
   const { sourceCode } = context;
-  const fixer = (edit: TextEdit): TSESLint.ReportFixFunction => () => ({ range: [edit.start, edit.end], text: edit.text });
+  const fixer =
+    (edit: TextEdit): TSESLint.ReportFixFunction =>
+    () => ({ range: [edit.start, edit.end], text: edit.text });
   context.report({
     messageId,
     data,

@@ -42,13 +42,15 @@ export function sourceIn(context: Context): Source {
   const isKnown = hasExtension(fileName, SCRIPT_EXTENSIONS) || isComponent(fileName);
   // ESLint's own parser may have no options at all.
   const options: TypeOptions = { ...languageOptions.parserOptions };
-  const skips = !isKnown || filename !== physicalFilename || wantsNoTypes(options) || isOutsideProject(sourceCode.parserServices);
+  const skips =
+    !isKnown || filename !== physicalFilename || wantsNoTypes(options) || isOutsideProject(sourceCode.parserServices);
   return sourceOf(
     text,
     () => {
       const script = isKnown ? scriptOf(fileName, text) : { fileName: `${fileName}.tsx`, text: embeddedCode(context) };
       return given?.file ?? ts.parse(script.fileName, script.text);
     },
-    () => given ?? (skips ? undefined : workspaceFor(compiler).open(fileName, text, namedConfigs(options, context.cwd))),
+    () =>
+      given ?? (skips ? undefined : workspaceFor(compiler).open(fileName, text, namedConfigs(options, context.cwd))),
   );
 }

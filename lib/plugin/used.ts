@@ -14,7 +14,7 @@ export const used: Rule = {
   },
   create: (context) => ({
     Program(): void {
- const { sourceCode } = context;
+      const { sourceCode } = context;
       if (!/@[-_]*u[-_]*s[-_]*e[-_]*d/i.test(sourceCode.text)) return;
       const starts = new Set(usedNamesIn(sourceIn(context).file).map((name) => name.getStart()));
       for (const variable of sourceCode.scopeManager?.scopes.flatMap((scope) => scope.variables) ?? []) {

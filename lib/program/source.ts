@@ -16,7 +16,8 @@ type Opened = Pick<TypedFile, 'program' | 'file'>;
 export function sourceOf(text: string, parse: () => ts.SourceFile, open: () => Opened | undefined): Source {
   let parsed: ts.SourceFile | undefined;
   let known: { readonly typed: TypedFile | undefined } | undefined;
-  const withChecker = (opened: Opened | undefined): TypedFile | undefined => opened && { ...opened, checker: opened.program.getTypeChecker() };
+  const withChecker = (opened: Opened | undefined): TypedFile | undefined =>
+    opened && { ...opened, checker: opened.program.getTypeChecker() };
   return {
     text,
     get file() {

@@ -1,5 +1,6 @@
 import { Linter } from 'eslint';
 import { describe, expect, it } from 'vitest';
+import { ruleOf } from '../../lib/plugin/rule';
 import { validTags } from '../../lib/rules/valid-tags';
 import { examplesOf, mark, unmark } from '../support/examples';
 import { plugin } from '../support/project';
@@ -86,7 +87,7 @@ describe('replacement', () => {
   );
 });
 
-new RuleTester().run('valid-tags without types', validTags.rule, {
+new RuleTester().run('valid-tags without types', ruleOf(validTags), {
   valid: [
     '/** @deprecated(since = "v1.2.0-rc.1", replacement = "unchecked") */ const a = 1;',
     '/** Unlike a @mustUse function, this has @depreciated prose. */ const a = 1;',

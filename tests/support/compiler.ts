@@ -9,4 +9,5 @@ export function folderOfCompiler(version: string): string {
 }
 
 export const compiler = compilerFor(folderOfCompiler(VERSION), 'classic');
-if (!compiler.version.startsWith(`${VERSION}.`)) throw new Error(`Wanted TypeScript ${VERSION}, and found ${compiler.version}`);
+if (!compiler.version.startsWith(`${VERSION}.`))
+  throw new Error(`Wanted TypeScript ${VERSION}, and found ${compiler.version}`);

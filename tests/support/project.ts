@@ -56,12 +56,18 @@ afterAll(removeProject);
 /** Writes a project and returns its folder. One that differs from the last only in its code is edited, as in an editor. */
 export function projectOf(files: Files, compilerOptions?: CompilerOptions): string {
   const isSource = (name: string) => !name.endsWith('.json') && !name.includes('node_modules/');
-  const shape = JSON.stringify([compilerOptions, Object.entries(files).map(([name, text]) => (isSource(name) ? name : [name, text]))]);
+  const shape = JSON.stringify([
+    compilerOptions,
+    Object.entries(files).map(([name, text]) => (isSource(name) ? name : [name, text])),
+  ]);
   if (current?.shape !== shape) {
     removeProject();
     fs.mkdirSync(SCRATCH, { recursive: true });
     current = { root: fs.realpathSync(fs.mkdtempSync(path.join(SCRATCH, 'project-'))), shape, files: {} };
-    const config = { compilerOptions: { ...OPTIONS, ...compilerOptions }, files: Object.keys(files).filter((name) => isSource(name) && /\.[cm]?[jt]sx?$/.test(name)) };
+    const config = {
+      compilerOptions: { ...OPTIONS, ...compilerOptions },
+      files: Object.keys(files).filter((name) => isSource(name) && /\.[cm]?[jt]sx?$/.test(name)),
+    };
     fs.writeFileSync(path.join(current.root, 'tsconfig.json'), JSON.stringify(config));
   }
   for (const [name, text] of Object.entries(files)) {
@@ -76,7 +82,10 @@ export function projectOf(files: Files, compilerOptions?: CompilerOptions): stri
 const withoutMark = (text = '') => text.replace(/^\uFEFF/, '');
 
 export function typedFileOf(files: Files, name: string, compilerOptions?: CompilerOptions): TypedFile {
-  const opened = workspaceFor(compiler).open(path.join(projectOf(files, compilerOptions), name), withoutMark(files[name]));
+  const opened = workspaceFor(compiler).open(
+    path.join(projectOf(files, compilerOptions), name),
+    withoutMark(files[name]),
+  );
   if (!opened) throw new Error(`${name} is not in the project`);
   return { ...opened, checker: opened.program.getTypeChecker() };
 }
@@ -106,19 +115,28 @@ function configFor(root: string, setup: Setup): Linter.Config {
 
 function lintAsCommand(files: Files, name: string, root: string, setup: Setup): Linter.LintMessage[] {
   const [file, text] = [path.join(root, name), withoutMark(files[name])];
-  const entries = Object.entries(configFor(root, setup).rules ?? {}).map(([id, entry]) => [id, ruleEntryOf(id, entry, id)] as const);
+  const entries = Object.entries(configFor(root, setup).rules ?? {}).map(
+    ([id, entry]) => [id, ruleEntryOf(id, entry, id)] as const,
+  );
   const layer = { applies: () => true, rules: new Map(entries), settings: setup.settings?.diagnostic ?? {} };
   const config = { folder: root, layers: [layer], ignorePatterns: [], noInlineConfig: false };
-  const source = sourceOf(text, () => ts.parse(file, text), () => typedFileOf(files, name, setup.compilerOptions));
-  return lintFile(file, source, scriptOf(file, text), { config, cwd: root, locale: undefined, typeCheck: false }).messages;
+  const source = sourceOf(
+    text,
+    () => ts.parse(file, text),
+    () => typedFileOf(files, name, setup.compilerOptions),
+  );
+  return lintFile(file, source, scriptOf(file, text), { config, cwd: root, locale: undefined, typeCheck: false })
+    .messages;
 }
 
 /** ESLint's messages, once it is certain that the command gives the same. */
 export function lint(files: Files, name: string, setup: Setup): Linter.LintMessage[] {
   const root = projectOf(files, setup.compilerOptions);
   const messages = new Linter({ cwd: root }).verify(files[name] ?? '', configFor(root, setup), path.join(root, name));
-  const inOrder = (list: Linter.LintMessage[]) => list.toSorted((a, b) => a.line - b.line || a.column - b.column || String(a.ruleId).localeCompare(String(b.ruleId)));
-  if (!messages.some(({ fatal }) => fatal)) expect(inOrder(lintAsCommand(files, name, root, setup)), 'the command').toEqual(inOrder(messages));
+  const inOrder = (list: Linter.LintMessage[]) =>
+    list.toSorted((a, b) => a.line - b.line || a.column - b.column || String(a.ruleId).localeCompare(String(b.ruleId)));
+  if (!messages.some(({ fatal }) => fatal))
+    expect(inOrder(lintAsCommand(files, name, root, setup)), 'the command').toEqual(inOrder(messages));
   return messages;
 }
 
@@ -126,7 +144,9 @@ export function lint(files: Files, name: string, setup: Setup): Linter.LintMessa
 export function fix(files: Files, name: string, setup: Setup): string {
   const root = projectOf(files, setup.compilerOptions);
   const file = path.join(root, name);
-  const { output } = new Linter({ cwd: root }).verifyAndFix(files[name] ?? '', configFor(root, setup), { filename: file });
+  const { output } = new Linter({ cwd: root }).verifyAndFix(files[name] ?? '', configFor(root, setup), {
+    filename: file,
+  });
   // The fixed text is saved, as `--fix` does, so that it does not live on as an unsaved one.
   projectOf({ ...files, [name]: output }, setup.compilerOptions);
   return output;

@@ -13,7 +13,10 @@ export interface FileConfig {
 export function configFor({ layers, noInlineConfig }: Config, file: string, source: Source): FileConfig {
   const own = layers.filter(({ applies }) => applies(file));
   const rules = new Map<string, RuleEntry>();
-  for (const [id, entry] of [...own.flatMap((layer) => [...layer.rules]), ...(noInlineConfig ? [] : inlineRules(source))])
+  for (const [id, entry] of [
+    ...own.flatMap((layer) => [...layer.rules]),
+    ...(noInlineConfig ? [] : inlineRules(source)),
+  ])
     rules.set(id, { ...rules.get(id), ...entry });
   return { rules, settings: settingsFrom(Object.assign({}, ...own.map(({ settings }) => settings))) };
 }
@@ -24,7 +27,9 @@ function inlineRules(source: Source): [string, RuleEntry][] {
   return commentsHolding(source, source.text.includes('diagnostic/') ? offsets : []).flatMap(({ start, end }) => {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- few files have such a comment
     const parser = new (require('@eslint/plugin-kit') as typeof kit).ConfigCommentParser();
-    const directive = offsets.includes(start) ? parser.parseDirective(source.text.slice(start + 2, end - 2)) : undefined;
+    const directive = offsets.includes(start)
+      ? parser.parseDirective(source.text.slice(start + 2, end - 2))
+      : undefined;
     const parsed = directive && parser.parseJSONLikeConfig(directive.value);
     return Object.entries(parsed?.ok ? parsed.config : {}).flatMap(([id, entry]): [string, RuleEntry][] => {
       try {

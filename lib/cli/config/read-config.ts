@@ -29,8 +29,16 @@ export interface Config {
 
 /** The config in `given`, or the nearest from the working directory up. It starts from `recommended` unless it has `extends`. */
 export function readConfig(given: string | undefined): Config {
-  const file = given === undefined ? [...foldersAbove('.')].map((each) => path.join(each, FILE_NAME)).find((each) => fs.existsSync(each)) : path.resolve(given);
-  const config: Config = { folder: file === undefined ? process.cwd() : fs.existsSync(file) ? fs.realpathSync(path.dirname(file)) : '', layers: [], ignorePatterns: [], noInlineConfig: false };
+  const file =
+    given === undefined
+      ? [...foldersAbove('.')].map((each) => path.join(each, FILE_NAME)).find((each) => fs.existsSync(each))
+      : path.resolve(given);
+  const config: Config = {
+    folder: file === undefined ? process.cwd() : fs.existsSync(file) ? fs.realpathSync(path.dirname(file)) : '',
+    layers: [],
+    ignorePatterns: [],
+    noInlineConfig: false,
+  };
   const reader = new Reader(config);
   if (file === undefined) reader.extend('recommended', '', () => true, []);
   else reader.file(file, () => true, []);
@@ -51,7 +59,8 @@ class Reader {
       if (typeof noInlineConfig !== 'boolean') throw new KeyError('noInlineConfig', 'must be true or false');
       if (!Array.isArray(overrides)) throw new KeyError('overrides', 'must be an array');
       this.config.noInlineConfig = noInlineConfig;
-      for (const [index, each] of overrides.entries()) this.override(each, `overrides.${index}.`, applies, [...chain, file]);
+      for (const [index, each] of overrides.entries())
+        this.override(each, `overrides.${index}.`, applies, [...chain, file]);
     } catch (cause) {
       throw new Error(`${displayPath(file)}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
     }
@@ -61,7 +70,11 @@ class Reader {
     const shipped = /^(?:plugin:diagnostic\/)?(recommended|strict)$/.exec(name)?.[1] as ConfigName | undefined;
     if (shipped) this.layer({ rules: rulesOf(shipped) }, key, applies, chain);
     else if (name.endsWith('.json')) this.file(path.resolve(chain.at(-1) ?? '', '..', name), applies, chain);
-    else throw new KeyError(`${key}extends`, `names "${name}": use "plugin:diagnostic/recommended", "plugin:diagnostic/strict" or the path of a JSON file`);
+    else
+      throw new KeyError(
+        `${key}extends`,
+        `names "${name}": use "plugin:diagnostic/recommended", "plugin:diagnostic/strict" or the path of a JSON file`,
+      );
   }
 
   private override(written: unknown, key: string, outer: Layer['applies'], chain: readonly string[]): void {
@@ -79,9 +92,16 @@ class Reader {
   private layer(json: Record<string, unknown>, key: string, applies: Layer['applies'], chain: readonly string[]): void {
     for (const name of textsAt(json.extends, `${key}extends`)) this.extend(name, key, applies, chain);
     const rules = Object.entries(objectAt(json.rules ?? {}, `${key}rules.`));
-    const settings = objectAt(objectAt(json.settings ?? {}, `${key}settings.`).diagnostic ?? {}, `${key}settings.diagnostic.`);
+    const settings = objectAt(
+      objectAt(json.settings ?? {}, `${key}settings.`).diagnostic ?? {},
+      `${key}settings.diagnostic.`,
+    );
     if (Object.keys(settings).length > 0) checkAgainst(SETTINGS, settings, `${key}settings.diagnostic`);
-    this.config.layers.push({ applies, settings, rules: new Map(rules.map(([id, entry]) => [id, ruleEntryOf(id, entry, `${key}rules.${id}`)])) });
+    this.config.layers.push({
+      applies,
+      settings,
+      rules: new Map(rules.map(([id, entry]) => [id, ruleEntryOf(id, entry, `${key}rules.${id}`)])),
+    });
   }
 }
 
@@ -91,7 +111,12 @@ function parse(file: string): unknown {
   const bytes = fs.readFileSync(file);
   // Windows PowerShell writes UTF-16.
   const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes);
-  return JSON.parse(text.replace(/("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g, (comment, string?: string) => string ?? comment.replace(/\S/g, ' ')));
+  return JSON.parse(
+    text.replace(
+      /("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g,
+      (comment, string?: string) => string ?? comment.replace(/\S/g, ' '),
+    ),
+  );
 }
 
 /** `prefix` is the path to the object, with a dot at its end. */

@@ -18,19 +18,31 @@ export const SETTINGS: JSONSchema4 = optionsSchema({ singleLine: { type: 'boolea
 /** The schema that is shipped, for editors. */
 export function configSchema(): JSONSchema4 {
   const entry = (options: JSONSchema4 | undefined): JSONSchema4 => ({
-    anyOf: [SEVERITY, { type: 'array', items: [SEVERITY, ...(options ? [options] : [])], minItems: 1, additionalItems: false }],
+    anyOf: [
+      SEVERITY,
+      { type: 'array', items: [SEVERITY, ...(options ? [options] : [])], minItems: 1, additionalItems: false },
+    ],
   });
-  const shared = { extends: TEXTS, rules: { $ref: '#/definitions/rules' }, settings: { type: 'object', properties: { diagnostic: SETTINGS } } } as const;
+  const shared = {
+    extends: TEXTS,
+    rules: { $ref: '#/definitions/rules' },
+    settings: { type: 'object', properties: { diagnostic: SETTINGS } },
+  } as const;
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'diagnostic.config.json',
     ...optionsSchema({
       $schema: { type: 'string' },
       ...shared,
-      overrides: { type: 'array', items: { ...optionsSchema({ files: TEXTS, excludedFiles: TEXTS, ...shared }), required: ['files'] } },
+      overrides: {
+        type: 'array',
+        items: { ...optionsSchema({ files: TEXTS, excludedFiles: TEXTS, ...shared }), required: ['files'] },
+      },
       ignorePatterns: TEXTS,
       noInlineConfig: { type: 'boolean' },
     }),
-    definitions: { rules: optionsSchema(Object.fromEntries([...OPTIONS].map(([id, options]) => [id, entry(options)]))) },
+    definitions: {
+      rules: optionsSchema(Object.fromEntries([...OPTIONS].map(([id, options]) => [id, entry(options)]))),
+    },
   };
 }

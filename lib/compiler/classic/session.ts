@@ -66,10 +66,10 @@ export class ClassicSession implements Session {
   }
 
   edit(fileName: string, text: string): void {
- this.texts.set(fileName, text);
- if (this.files.get(fileName)?.text === text) return;
- this.files.delete(fileName);
- this.isStale = true;
+    this.texts.set(fileName, text);
+    if (this.files.get(fileName)?.text === text) return;
+    this.files.delete(fileName);
+    this.isStale = true;
   }
 
   close(): void {

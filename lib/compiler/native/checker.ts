@@ -38,11 +38,15 @@ export function nativeChecker(remote: sync.Checker, values: Values): NativeCheck
     const [meaning, excludeGlobals, name] = JSON.parse(question) as [number, boolean, string];
     return maybeSymbol(remote.resolveName(name, meaning, node(at), excludeGlobals));
   });
-  const spell = rememberedPair((each: plain.Type, flags: number | undefined) => remote.typeToString(type(each), undefined, flags));
+  const spell = rememberedPair((each: plain.Type, flags: number | undefined) =>
+    remote.typeToString(type(each), undefined, flags),
+  );
 
   return {
     getSymbolAtLocation: remembered((at) => maybeSymbol(remote.getSymbolAtLocation(node(at)))),
-    getShorthandAssignmentValueSymbol: remembered((at) => maybeSymbol(remote.getShorthandAssignmentValueSymbol(node(at)))),
+    getShorthandAssignmentValueSymbol: remembered((at) =>
+      maybeSymbol(remote.getShorthandAssignmentValueSymbol(node(at))),
+    ),
     resolveName: (name, at, meaning, excludeGlobals) => resolve(at, JSON.stringify([meaning, excludeGlobals, name])),
     getSymbolsInScope: (at, meaning) => remote.getSymbolsInScope(node(at), meaning as number).map(values.symbol),
     getAliasedSymbol: remembered((each) => values.symbol(remote.getAliasedSymbol(symbol(each)))),
@@ -50,7 +54,9 @@ export function nativeChecker(remote: sync.Checker, values: Values): NativeCheck
     getExportSymbolOfSymbol: remembered((each) => values.symbol(remote.getExportSymbolOfSymbol(symbol(each)))),
     getExportsOfModule: remembered((each) => remote.getExportsOfModule(symbol(each)).map(values.symbol)),
     tryGetMemberInModuleExports: rememberedPair((name, module) =>
-      name && symbol(module).flags & SymbolFlags.ModuleMember ? maybeSymbol(remote.getMemberInModuleExports(symbol(module), name)) : undefined,
+      name && symbol(module).flags & SymbolFlags.ModuleMember
+        ? maybeSymbol(remote.getMemberInModuleExports(symbol(module), name))
+        : undefined,
     ),
     getAmbientModules: () => remote.getAmbientModules().map(values.symbol),
 
@@ -64,11 +70,17 @@ export function nativeChecker(remote: sync.Checker, values: Values): NativeCheck
     getConstantValue: (at) => remote.getConstantValue(node(at)),
 
     getApparentType: (each) => values.type(type(each).getApparentType()),
-    getAwaitedType: remembered((each) => (is(each, TypeFlags.StructuredOrInstantiable) ? maybeType(remote.getAwaitedType(type(each))) : each)),
-    getBaseConstraintOfType: remembered((each) =>
-      is(each, TypeFlags.Instantiable | TypeFlags.UnionOrIntersection | TypeFlags.Object) ? maybeType(remote.getBaseConstraintOfType(type(each))) : undefined,
+    getAwaitedType: remembered((each) =>
+      is(each, TypeFlags.StructuredOrInstantiable) ? maybeType(remote.getAwaitedType(type(each))) : each,
     ),
-    getBaseTypeOfLiteralType: remembered((each) => (is(each, TypeFlags.Object) ? each : values.type(remote.getBaseTypeOfLiteralType(type(each))))),
+    getBaseConstraintOfType: remembered((each) =>
+      is(each, TypeFlags.Instantiable | TypeFlags.UnionOrIntersection | TypeFlags.Object)
+        ? maybeType(remote.getBaseConstraintOfType(type(each)))
+        : undefined,
+    ),
+    getBaseTypeOfLiteralType: remembered((each) =>
+      is(each, TypeFlags.Object) ? each : values.type(remote.getBaseTypeOfLiteralType(type(each))),
+    ),
     getWidenedType: remembered((each) => values.type(remote.getWidenedType(type(each)))),
     getTypeArguments: remembered((each) => remote.getTypeArguments(type(each) as sync.TypeReference).map(values.type)),
     getPropertiesOfType: (each) => each.getProperties(),
@@ -84,22 +96,36 @@ export function nativeChecker(remote: sync.Checker, values: Values): NativeCheck
     isArrayType: remembered((each) => type(each).isTypeReference() && remote.isArrayType(type(each))),
     isArrayLikeType: remembered((each) => remote.isArrayLikeType(type(each))),
     isTupleType: (each) => type(each).isTupleType(),
-    isTypeAssignableTo: rememberedPair((source, target) => source === target || remote.isTypeAssignableTo(type(source), type(target))),
+    isTypeAssignableTo: rememberedPair(
+      (source, target) => source === target || remote.isTypeAssignableTo(type(source), type(target)),
+    ),
 
     getResolvedSignature: remembered((call) => values.signature(remote.getResolvedSignature(node(call)))),
     getSignatureFromDeclaration: remembered((at) => values.signature(remote.getSignatureFromDeclaration(node(at)))),
     getTypePredicateOfSignature: remembered((each) => {
       const predicate = remote.getTypePredicateOfSignature(signature(each));
-      return predicate && { kind: predicate.kind as number, parameterIndex: predicate.parameterIndex, type: maybeType(predicate.type) };
+      return (
+        predicate && {
+          kind: predicate.kind as number,
+          parameterIndex: predicate.parameterIndex,
+          type: maybeType(predicate.type),
+        }
+      );
     }),
-    isImplementationOfOverload: remembered((at) => 'body' in at && !!at.body && remote.isImplementationOfOverload(node(at))),
+    isImplementationOfOverload: remembered(
+      (at) => 'body' in at && !!at.body && remote.isImplementationOfOverload(node(at)),
+    ),
     isOptionalParameter: remembered((at) => !!at.questionToken || remote.isOptionalParameter(node(at))),
 
-    typeToString: (each, at, flags) => (at ? remote.typeToString(type(each), node(at), flags as number | undefined) : spell(each, flags)),
+    typeToString: (each, at, flags) =>
+      at ? remote.typeToString(type(each), node(at), flags as number | undefined) : spell(each, flags),
     symbolToString: remembered((each) => remote.symbolToString(symbol(each))),
-    signatureToString: (each, at, flags) => remote.signatureToString(signature(each), at && node(at), flags as number | undefined),
+    signatureToString: (each, at, flags) =>
+      remote.signatureToString(signature(each), at && node(at), flags as number | undefined),
 
-    typeArgumentsOf: remembered((each) => remote.getTypeArgumentsForResolvedSignature(signature(each)).map(values.type)),
+    typeArgumentsOf: remembered((each) =>
+      remote.getTypeArgumentsForResolvedSignature(signature(each)).map(values.type),
+    ),
     isReadonlyProperty: (each) => remote.isReadonlySymbol(symbol(each)),
   };
 }

@@ -32,7 +32,9 @@ export function nativeCompiler(manifest: string, version: string): Compiler {
       } catch (error) {
         if (!(error instanceof Error) || !GONE.test(error.message)) throw error;
         api = undefined;
-        throw new CompilerError(`the server of TypeScript ${version} stopped unexpectedly; it may have run out of memory`);
+        throw new CompilerError(
+          `the server of TypeScript ${version} stopped unexpectedly; it may have run out of memory`,
+        );
       }
     },
   };

@@ -48,7 +48,8 @@ export class NativeProgram implements Program {
       return file;
     };
     for (const name of this.remote.getSourceFileNames()) {
-      const file = unchanged.get(name) ?? new NativeFile(name, texts.get(name) ?? textOnDisk(name) ?? fetch(name).text, fetch);
+      const file =
+        unchanged.get(name) ?? new NativeFile(name, texts.get(name) ?? textOnDisk(name) ?? fetch(name).text, fetch);
       file.fetch = fetch;
       this.files.set(name, file);
       this.byPath.set(this.remote.getCanonicalFileName(name), file);

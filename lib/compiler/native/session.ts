@@ -25,8 +25,15 @@ export class NativeSession implements Session {
       files: Object.fromEntries([...names].map((name) => [name, this.texts.get(name) ?? ''])),
     });
     this.snapshot = previous
-      ? previous.update({ fileSystem: layer(changed), fileNotifications: { changed: [...changed] }, ensurePrograms: true })
-      : this.api.createSnapshot({ openProjects: [config], ...(this.texts.size > 0 && { fileSystem: layer(this.texts.keys()) }) });
+      ? previous.update({
+          fileSystem: layer(changed),
+          fileNotifications: { changed: [...changed] },
+          ensurePrograms: true,
+        })
+      : this.api.createSnapshot({
+          openProjects: [config],
+          ...(this.texts.size > 0 && { fileSystem: layer(this.texts.keys()) }),
+        });
     const project = this.snapshot.getConfiguredProject(config);
     if (!project) throw new Error(`The compiler did not open ${config}`);
     const unchanged = new Map(this.current?.files);
@@ -38,9 +45,9 @@ export class NativeSession implements Session {
   }
 
   edit(fileName: string, text: string): void {
- if (this.current?.files.get(fileName)?.text === text && !this.changed.has(fileName)) return;
- this.texts.set(fileName, text);
- this.changed.add(fileName);
+    if (this.current?.files.get(fileName)?.text === text && !this.changed.has(fileName)) return;
+    this.texts.set(fileName, text);
+    this.changed.add(fileName);
   }
 
   close(): void {

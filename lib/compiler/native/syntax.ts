@@ -18,24 +18,44 @@ const RENAMED = {
   isTypeAssertionExpression: 'isTypeAssertion',
 } as const;
 
-type Own = Omit<Syntax, `${'is' | 'can'}${string}` | `${string}${'Flags' | 'Kind'}` | 'findAncestor' | 'getNameOfDeclaration' | 'getLeadingCommentRanges'> &
+type Own = Omit<
+  Syntax,
+  | `${'is' | 'can'}${string}`
+  | `${string}${'Flags' | 'Kind'}`
+  | 'findAncestor'
+  | 'getNameOfDeclaration'
+  | 'getLeadingCommentRanges'
+> &
   Pick<Syntax, 'isReadonlyProperty'>;
 
 function problemOf(each: sync.Diagnostic): Problem {
-  return { code: each.code, fileName: each.fileName, start: each.pos, message: messageOf(each).replace(/\s*\n\s*/g, ' ') };
+  return {
+    code: each.code,
+    fileName: each.fileName,
+    start: each.pos,
+    message: messageOf(each).replace(/\s*\n\s*/g, ' '),
+  };
 }
 
 export function nativeSyntax({ ast, sync }: Modules, server: () => sync.API): Syntax {
   const Kind = ast.SyntaxKind;
   const own = (node: classic.Node): NativeNode => node as unknown as NativeNode;
-  const initialised = new Set<number>([Kind.VariableDeclaration, Kind.Parameter, Kind.BindingElement, Kind.PropertyDeclaration, Kind.PropertyAssignment, Kind.EnumMember]);
+  const initialised = new Set<number>([
+    Kind.VariableDeclaration,
+    Kind.Parameter,
+    Kind.BindingElement,
+    Kind.PropertyDeclaration,
+    Kind.PropertyAssignment,
+    Kind.EnumMember,
+  ]);
   const answers: Own = {
     hasOnlyExpressionInitializer: (node): node is classic.HasExpressionInitializer => initialised.has(node.kind),
     forEachChild: (node, visit, visitList) => node.forEachChild(visit, visitList),
     // The types of JSDoc are already where a written type would be.
     getJSDocType: () => undefined,
     getJSDocReturnType: () => undefined,
-    getJSDocSatisfiesType: (node) => own(node).getSourceFile().tree.satisfiedBy(own(node)) as classic.TypeNode | undefined,
+    getJSDocSatisfiesType: (node) =>
+      own(node).getSourceFile().tree.satisfiedBy(own(node)) as classic.TypeNode | undefined,
     declaredInComment(host, start) {
       const file = own(host).getSourceFile();
       return file.tree.declaredIn(start, file.text.indexOf('*/', start) + 2) as unknown as classic.Node[];
@@ -57,7 +77,9 @@ export function nativeSyntax({ ast, sync }: Modules, server: () => sync.API): Sy
       const name = `/diagnostic-parse/${fileName.replace(/.*[\\/]/, '')}`;
       const snapshot = server().createSnapshot({
         fileSystem: { kind: 'full', files: { [name]: text } },
-        createPrograms: [{ rootFiles: [name], compilerOptions: { noLib: true, noResolve: true, allowJs: true, types: [] } }],
+        createPrograms: [
+          { rootFiles: [name], compilerOptions: { noLib: true, noResolve: true, allowJs: true, types: [] } },
+        ],
       });
       const problems = snapshot.operation.createdPrograms[0].getSyntacticDiagnostics(name).map(problemOf);
       snapshot.dispose();
@@ -69,7 +91,9 @@ export function nativeSyntax({ ast, sync }: Modules, server: () => sync.API): Sy
       return {
         fileNames,
         options,
-        references: projectReferences.map((each) => (each.path.endsWith('.json') ? each.path : `${each.path}/tsconfig.json`)),
+        references: projectReferences.map((each) =>
+          each.path.endsWith('.json') ? each.path : `${each.path}/tsconfig.json`,
+        ),
         problems: [...(error ? [error] : []), ...errors].map(problemOf),
       };
     },

@@ -96,7 +96,7 @@ export class NativeNode {
     return this.getSourceFile().text.slice(this.pos, this.end);
   }
 
-  children(): readonly Slot[] {
+  parts(): readonly Slot[] {
     return (this.slots ??= this.getSourceFile().tree.slotsOf(this));
   }
 
@@ -104,7 +104,7 @@ export class NativeNode {
     visit: (node: NativeNode) => Result | undefined,
     visitList?: (nodes: NodeList) => Result | undefined,
   ): Result | undefined {
-    for (const slot of this.children()) {
+    for (const slot of this.parts()) {
       let result: Result | undefined;
       if (slot === undefined) continue;
       if (!Array.isArray(slot)) result = slot.flags & ~this.flags & Flags.Reparsed ? undefined : visit(slot);
@@ -140,7 +140,15 @@ export class NativeFile extends NativeNode {
     /** The program that holds the file now. */
     public fetch: (fileName: string) => ast.SourceFile,
   ) {
-    super(Kind.SourceFile, 0, text.length, /\.[cm]?jsx?$/.test(fileName) ? Flags.JavaScriptFile : 0, undefined, 1, undefined);
+    super(
+      Kind.SourceFile,
+      0,
+      text.length,
+      /\.[cm]?jsx?$/.test(fileName) ? Flags.JavaScriptFile : 0,
+      undefined,
+      1,
+      undefined,
+    );
     this.ownText = text;
     this.isDeclarationFile = /\.d\.(?:[^./]+\.)?[cm]?ts$/.test(fileName);
   }
@@ -178,7 +186,8 @@ class Tree {
   ) {
     const { buffer, byteOffset, byteLength } = (remote as unknown as { view: DataView }).view;
     const [start, end] = [byteOffset + remote._offsetNodes, byteOffset + byteLength];
-    this.words = start % 4 ? new Int32Array(buffer.slice(start, end)) : new Int32Array(buffer, start, (end - start) / 4);
+    this.words =
+      start % 4 ? new Int32Array(buffer.slice(start, end)) : new Int32Array(buffer, start, (end - start) / 4);
     this.nodes = new Array<NativeNode | undefined>(this.words.length / At.size);
     this.nodes[1] = file;
   }
@@ -261,13 +270,22 @@ class Tree {
     if (known) return known;
     const kind = this.kindOf(index, parent);
     const flags = this.word(index, At.flags) | (kind === Kind.ModuleDeclaration ? this.globalFlag(index) : 0);
-    const node = new NativeNode(kind, this.word(index, At.pos), this.word(index, At.end), flags, parent, index, this.file);
+    const node = new NativeNode(
+      kind,
+      this.word(index, At.pos),
+      this.word(index, At.end),
+      flags,
+      parent,
+      index,
+      this.file,
+    );
     return (this.nodes[index] = node);
   }
 
   private kindOf(index: number, parent: NativeNode): number {
     const kind = this.word(index, At.kind);
-    if (kind === Kind.TypeReference) return parent.kind === Kind.HeritageClause ? Kind.ExpressionWithTypeArguments : kind;
+    if (kind === Kind.TypeReference)
+      return parent.kind === Kind.HeritageClause ? Kind.ExpressionWithTypeArguments : kind;
     if (kind === Kind.QualifiedName) {
       const isBase = parent.kind === Kind.ExpressionWithTypeArguments || parent.kind === Kind.PropertyAccessExpression;
       return isBase ? Kind.PropertyAccessExpression : kind;
@@ -289,7 +307,9 @@ export function shapeTrees(installed: Modules): void {
   modules = installed;
   // An enum with its reverse names is a dictionary, which is slow to read from.
   const plain = (values: object): never =>
-    JSON.parse(JSON.stringify(Object.fromEntries(Object.entries(values).filter(([name]) => isNaN(Number(name)))))) as never;
+    JSON.parse(
+      JSON.stringify(Object.fromEntries(Object.entries(values).filter(([name]) => isNaN(Number(name))))),
+    ) as never;
   [Kind, Flags] = [plain(installed.ast.SyntaxKind), plain(installed.ast.NodeFlags)];
   for (const [name, flag] of Object.entries(installed.sync.ModifierFlags)) {
     const kind = (Kind as Partial<Record<string, number>>)[`${name.replace('Ambient', 'Declare')}Keyword`];
@@ -317,7 +337,7 @@ export function shapeTrees(installed: Modules): void {
     for (const [kind, names] of layouts) orders[Number(kind)] = names.findIndex((each) => written.includes(each));
     define(name, function () {
       const order = orders[this.kind] ?? -1;
-      return order < 0 ? undefined : this.children()[order];
+      return order < 0 ? undefined : this.parts()[order];
     });
   }
   for (const name of DELEGATED) {

@@ -20,7 +20,10 @@ export class Values {
   readonly maybeType = (remote: sync.Type | undefined): NativeType | undefined => remote && this.type(remote);
   readonly maybeSymbol = (remote: sync.Symbol | undefined): NativeSymbol | undefined => remote && this.symbol(remote);
 
-  private intern<Remote extends object, Value>(remote: Remote, Class: new (remote: Remote, values: Values) => Value): Value {
+  private intern<Remote extends object, Value>(
+    remote: Remote,
+    Class: new (remote: Remote, values: Values) => Value,
+  ): Value {
     let value = this.known.get(remote) as Value | undefined;
     if (!value) this.known.set(remote, (value = new Class(remote, this)));
     return value;
@@ -48,7 +51,10 @@ export class NativeSymbol extends Remembering<sync.Symbol> implements plain.Symb
   readonly escapedName = this.remote.escapedName as string as classic.__String;
 
   get declarations(): readonly Declaration[] | undefined {
-    return this.once('declarations', () => nonEmpty(this.remote.declarations)?.map(this.values.nodeOf) as Declaration[] | undefined);
+    return this.once(
+      'declarations',
+      () => nonEmpty(this.remote.declarations)?.map(this.values.nodeOf) as Declaration[] | undefined,
+    );
   }
 
   get valueDeclaration(): Declaration | undefined {
@@ -134,11 +140,15 @@ export class NativeType extends Remembering<sync.Type> implements plain.Type {
   }
 
   getCallSignatures(): readonly plain.Signature[] {
-    return this.once('calls', () => (this.isPrimitive() ? [] : this.remote.getCallSignatures().map(this.values.signature)));
+    return this.once('calls', () =>
+      this.isPrimitive() ? [] : this.remote.getCallSignatures().map(this.values.signature),
+    );
   }
 
   getConstructSignatures(): readonly plain.Signature[] {
-    return this.once('constructs', () => (this.isPrimitive() ? [] : this.remote.getConstructSignatures().map(this.values.signature)));
+    return this.once('constructs', () =>
+      this.isPrimitive() ? [] : this.remote.getConstructSignatures().map(this.values.signature),
+    );
   }
 
   getStringIndexType(): plain.Type | undefined {

@@ -49,8 +49,8 @@ export class Project {
   }
 
   edit({ fileName, text }: Script): void {
- this.texts.set(fileName, text);
- this.session?.edit(fileName, text);
+    this.texts.set(fileName, text);
+    this.session?.edit(fileName, text);
   }
 
   /** The script's file in the program, with this very text. Undefined if the program does not hold it. */
@@ -76,12 +76,21 @@ export class Project {
         ? { compilerOptions: { ...INFERRED, types: this.installedTypes() }, files: added }
         : {
             extends: basis.path,
-            compilerOptions: { ...(added.some(isJavaScript) && { allowJs: true }), ...(/jsconfig[^/]*$/.test(basis.path) && { allowJs: true, maxNodeModuleJsDepth: 2, skipLibCheck: true, noEmit: true }) },
+            compilerOptions: {
+              ...(added.some(isJavaScript) && { allowJs: true }),
+              ...(/jsconfig[^/]*$/.test(basis.path) && {
+                allowJs: true,
+                maxNodeModuleJsDepth: 2,
+                skipLibCheck: true,
+                noEmit: true,
+              }),
+            },
             files: [...basis.fileNames, ...added],
             include: [],
             references: basis.references.map((path) => ({ path })),
           };
-    const name = typeof basis === 'string' ? compilerPath(`${basis}/inferred.diagnostic.json`) : `${basis.path}.diagnostic.json`;
+    const name =
+      typeof basis === 'string' ? compilerPath(`${basis}/inferred.diagnostic.json`) : `${basis.path}.diagnostic.json`;
     return this.compiler.open(name, { texts: new Map([...texts, [name, JSON.stringify(config)]]), isShared });
   }
 

@@ -12,7 +12,8 @@ export interface Script {
 
 /** No import resolves to such a name, so the compiler never takes a script for the whole component. */
 const INFIX = '.diagnostic-script.';
-const BLOCK = /<!--[^]*?(?:-->|$)|<(script|style)((?:\s+[^\s=>]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>"']+))?)*)\s*(?<!\/)>([^]*?)(?:<\/\1\s*>|$)/g;
+const BLOCK =
+  /<!--[^]*?(?:-->|$)|<(script|style)((?:\s+[^\s=>]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>"']+))?)*)\s*(?<!\/)>([^]*?)(?:<\/\1\s*>|$)/g;
 const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/gu;
 
 export function isComponent(file: string): boolean {
@@ -35,7 +36,8 @@ export function scriptOf(file: string, text: string): Script {
     code += skipped.replace(/[^\r\n]/g, ' ').replace(/ $/, ';');
   };
   for (const { 1: tag, 2: attributes = '', 3: body = '', index } of text.matchAll(BLOCK)) {
-    const attribute = (name: string): string | undefined => new RegExp(`\\s${name}\\s*=\\s*["']?([\\w/+-]+)`).exec(attributes)?.[1];
+    const attribute = (name: string): string | undefined =>
+      new RegExp(`\\s${name}\\s*=\\s*["']?([\\w/+-]+)`).exec(attributes)?.[1];
     if (tag !== 'script' || !/^(?:module|\w+\/(?:java|type)script)$/.test(attribute('type') ?? 'module')) continue;
     const language = attribute('lang')?.replace('typescript', 'ts') ?? 'js';
     if (!/^[jt]sx?$/.test(language) || isInMarkup(text, code.length, index)) continue;
@@ -51,7 +53,10 @@ export function scriptOf(file: string, text: string): Script {
 /** A script inside the template or the page's head runs in the browser as it is, and is no part of the component. */
 function isInMarkup(text: string, from: number, at: number): boolean {
   const before = text.slice(from, at);
-  return (before.match(/<(?:template|svelte:head)\b/g)?.length ?? 0) > (before.match(/<\/(?:template|svelte:head)\b/g)?.length ?? 0);
+  return (
+    (before.match(/<(?:template|svelte:head)\b/g)?.length ?? 0) >
+    (before.match(/<\/(?:template|svelte:head)\b/g)?.length ?? 0)
+  );
 }
 
 /**

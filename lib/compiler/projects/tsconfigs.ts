@@ -36,7 +36,9 @@ export class Tsconfigs {
     let config = this.known.get(name);
     if (!config) {
       const missing = { code: 5083, message: 'the file does not exist' };
-      const read = fs.existsSync(name) ? ts.readConfig(name) : { fileNames: [], references: [], options: {}, problems: [missing] };
+      const read = fs.existsSync(name)
+        ? ts.readConfig(name)
+        : { fileNames: [], references: [], options: {}, problems: [missing] };
       const problems = read.problems.filter(({ code }) => !NO_INPUTS.has(code));
       config = { ...read, problems, path: name, keys: new Set(read.fileNames.map((each) => pathKey(each))) };
       this.known.set(name, config);
@@ -57,19 +59,25 @@ export class Tsconfigs {
     for (const configs of this.above(folder, preferred)) {
       const config = configs.find(({ keys }) => keys.has(key));
       if (config) return { kind: 'listed', config };
-      if (candidates.length === 0) candidates = configs.filter((each) => each.keys.size > 0 && key.startsWith(pathKey(path.dirname(each.path))));
+      if (candidates.length === 0)
+        candidates = configs.filter((each) => each.keys.size > 0 && key.startsWith(pathKey(path.dirname(each.path))));
     }
     const mayJoin = isComponent(file) || !fs.existsSync(file);
     const config = mayJoin ? (likeliest(candidates, key) ?? this.nearest(folder).at(-1)) : undefined;
     if (config) return { kind: 'added', config };
-    if (candidates.length > 0 || !(isJavaScript(file) || isComponent(file))) return { kind: 'imported', configs: candidates };
-    return { kind: 'inferred', folder: [...foldersAbove(folder)].find((each) => fs.existsSync(path.join(each, 'package.json'))) ?? folder };
+    if (candidates.length > 0 || !(isJavaScript(file) || isComponent(file)))
+      return { kind: 'imported', configs: candidates };
+    return {
+      kind: 'inferred',
+      folder: [...foldersAbove(folder)].find((each) => fs.existsSync(path.join(each, 'package.json'))) ?? folder,
+    };
   }
 
   private *above(start: string, preferred: readonly string[] = []): Generator<Tsconfig[]> {
     if (preferred.length > 0) yield this.withReferences(preferred);
     for (const folder of foldersAbove(start)) {
-      const files = this.inFolder.get(folder) ?? NAMES.map((name) => path.join(folder, name)).filter((each) => fs.existsSync(each));
+      const files =
+        this.inFolder.get(folder) ?? NAMES.map((name) => path.join(folder, name)).filter((each) => fs.existsSync(each));
       this.inFolder.set(folder, files);
       if (files.length > 0) yield this.withReferences(files);
     }
@@ -88,10 +96,18 @@ export class Tsconfigs {
 
 /** The config that includes the most files in the nearest folder where any has some. */
 function likeliest(configs: readonly Tsconfig[], key: string): Tsconfig | undefined {
-  for (let end = key.lastIndexOf('/'); end >= 0 && configs.length > 1; end = end === 0 ? -1 : key.lastIndexOf('/', end - 1)) {
+  for (
+    let end = key.lastIndexOf('/');
+    end >= 0 && configs.length > 1;
+    end = end === 0 ? -1 : key.lastIndexOf('/', end - 1)
+  ) {
     const prefix = key.slice(0, end + 1);
     // A config for tests lives beside the one for the sources.
-    const counts = configs.map(({ keys }) => [...keys].filter((each) => each.startsWith(prefix) && !/[./](?:test|spec|__tests__)[./]/.test(each.slice(end))).length);
+    const counts = configs.map(
+      ({ keys }) =>
+        [...keys].filter((each) => each.startsWith(prefix) && !/[./](?:test|spec|__tests__)[./]/.test(each.slice(end)))
+          .length,
+    );
     if (counts.some(Boolean)) return configs[counts.indexOf(Math.max(...counts))];
   }
   return configs[0];

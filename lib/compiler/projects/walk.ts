@@ -15,7 +15,8 @@ export function* filesBelow(folder: string, extensions: readonly string[], filte
   for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
     const child = path.join(folder, entry.name);
     if (entry.isFile() && hasExtension(child, extensions) && filter.takes(child)) yield child;
-    const inner = entry.isDirectory() && entry.name !== 'node_modules' && !entry.name.startsWith('.') && filter.enter(child);
+    const inner =
+      entry.isDirectory() && entry.name !== 'node_modules' && !entry.name.startsWith('.') && filter.enter(child);
     if (inner) yield* filesBelow(child, extensions, inner);
   }
 }

@@ -42,7 +42,9 @@ function shapeOf(basis: Basis): string {
   const folder = typeof basis === 'string' ? basis : path.dirname(basis.path);
   const installs = [...foldersAbove(folder)].filter((each) => fs.existsSync(path.join(each, 'package.json')));
   const stamps = installs.flatMap((each) => INSTALL_MARKS.map((name) => stampOf(path.join(each, name))));
-  return JSON.stringify(typeof basis === 'string' ? stamps : [stamps, basis.fileNames, basis.references, basis.options]);
+  return JSON.stringify(
+    typeof basis === 'string' ? stamps : [stamps, basis.fileNames, basis.references, basis.options],
+  );
 }
 
 export class Workspace {
@@ -55,9 +57,7 @@ export class Workspace {
   private lastLook = Date.now();
   private nextLook = 0;
 
-  constructor(
-    private readonly compiler: Compiler,
-  ) {}
+  constructor(private readonly compiler: Compiler) {}
 
   /** The program that holds a file with this text. `preferred` are the tsconfigs that the user has named. */
   open(file: string, text: string, preferred: readonly string[] = []): Opened | undefined {
@@ -110,8 +110,7 @@ export class Workspace {
     const isUnsaved = textOf(file) !== text;
     if (isUnsaved) this.unsaved.set(file, { ...script, stamp: stampOf(file) });
     if (!isUnsaved && !wasUnsaved) return;
-    for (const { project, stamps } of this.entries.values())
-      if (stamps.has(script.fileName)) project.edit(script);
+    for (const { project, stamps } of this.entries.values()) if (stamps.has(script.fileName)) project.edit(script);
   }
 
   private entryOf(basis: Basis): Entry {
@@ -137,14 +136,23 @@ export class Workspace {
   private companionsOf(file: string, home: Home, preferred: readonly string[]): Script[] {
     if (home.kind === 'imported' || (home.kind !== 'inferred' && !isComponent(file))) return [];
     const folder = home.kind === 'inferred' ? home.folder : path.dirname(home.config.path);
-    const extensions = [...COMPONENT_EXTENSIONS, ...(home.kind === 'inferred' ? SCRIPT_EXTENSIONS.filter((each) => isJavaScript(`.${each}`)) : [])];
+    const extensions = [
+      ...COMPONENT_EXTENSIONS,
+      ...(home.kind === 'inferred' ? SCRIPT_EXTENSIONS.filter((each) => isJavaScript(`.${each}`)) : []),
+    ];
     const scripts: Script[] = [];
     // Beside loose JavaScript there may be bundles and the like, so only the file's own top folder comes along.
-    const enter = (each: string): typeof filter | undefined => home.kind !== 'inferred' || path.dirname(each) !== folder || file.startsWith(each + path.sep) ? filter : undefined;
+    const enter = (each: string): typeof filter | undefined =>
+      home.kind !== 'inferred' || path.dirname(each) !== folder || file.startsWith(each + path.sep)
+        ? filter
+        : undefined;
     const filter: Filter = { enter, takes: () => true };
     for (const each of fs.existsSync(folder) ? filesBelow(folder, extensions, filter) : []) {
       const its = this.tsconfigs.homeOf(each, preferred);
-      const isSame = its.kind === 'inferred' ? its.folder === folder : its.kind === 'added' && 'config' in home && its.config === home.config;
+      const isSame =
+        its.kind === 'inferred'
+          ? its.folder === folder
+          : its.kind === 'added' && 'config' in home && its.config === home.config;
       const text = isSame && pathKey(each) !== pathKey(file) ? textOf(each) : undefined;
       if (text !== undefined && scripts.push(this.unsaved.get(each) ?? scriptOf(each, text)) >= MAX_ADDED) break;
     }
@@ -157,7 +165,8 @@ export class Workspace {
     entry.stamped = program;
     for (const { fileName } of program.getSourceFiles()) {
       // Dependencies are many, and change with an install.
-      if (!entry.stamps.has(fileName)) entry.stamps.set(fileName, isInstalled(fileName) ? '' : stampOf(fileOfScript(fileName)));
+      if (!entry.stamps.has(fileName))
+        entry.stamps.set(fileName, isInstalled(fileName) ? '' : stampOf(fileOfScript(fileName)));
     }
   }
 
@@ -170,7 +179,7 @@ export class Workspace {
     for (const [key, entry] of this.entries) {
       const { basis } = entry.project;
       const now = typeof basis === 'string' ? basis : this.tsconfigs.read(basis.path);
- if (entry.shape !== shapeOf(now) || !this.takeInEdits(entry)) this.drop(key);
+      if (entry.shape !== shapeOf(now) || !this.takeInEdits(entry)) this.drop(key);
     }
     this.nextLook = performance.now() + PATIENCE * (performance.now() - start);
   }

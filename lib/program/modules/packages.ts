@@ -26,7 +26,12 @@ const manifests = new Map<string, Package | undefined>();
 export const packageOf: (file: ts.SourceFile) => Package | undefined = memo(({ fileName }) => {
   const [, directory, name] = STORED.exec(fileName) ?? INSTALLED.exec(fileName) ?? [];
   if (!directory || !name) return packageAround(path.dirname(fileName));
-  if (!installed.has(directory)) installed.set(directory, { name: importedName(manifestField(directory, 'name') ?? name), alias: importedName(name), directory });
+  if (!installed.has(directory))
+    installed.set(directory, {
+      name: importedName(manifestField(directory, 'name') ?? name),
+      alias: importedName(name),
+      directory,
+    });
   return installed.get(directory);
 });
 

@@ -86,7 +86,11 @@ function comesFrom(program: ts.Program, declaration: ts.Node, source: Source): b
         (root) => path.relative(path.resolve(root, source.path ?? ''), file.fileName) === '',
       );
     case 'package': {
-      const names = [ts.findAncestor(declaration, isAmbientModule)?.name.text, packageOf(file)?.name, packageOf(file)?.alias];
+      const names = [
+        ts.findAncestor(declaration, isAmbientModule)?.name.text,
+        packageOf(file)?.name,
+        packageOf(file)?.alias,
+      ];
       return (
         names.some((name) => name !== undefined && isInPackage(name, source.package)) &&
         !isStandardLibrary(program, file)

@@ -77,9 +77,9 @@ it('reports only where the compiler does, and leaves the checker as it found it'
     fc.property(fc.array(line, { minLength: 40, maxLength: 40 }), (lines) => {
       const code = PRELUDE + lines.join('\n');
       // Another text makes another program.
- const untouched = open(`${code} `);
- const [errors, types] = [untouched.errors(), typesOfCalls(untouched)];
- const linted = open(code);
+      const untouched = open(`${code} `);
+      const [errors, types] = [untouched.errors(), typesOfCalls(untouched)];
+      const linted = open(code);
       const reported = failuresIn(linted, {}).map(
         ({ node }) => linted.file.getLineAndCharacterOfPosition(node.getStart()).line,
       );
