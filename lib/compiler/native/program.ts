@@ -55,7 +55,7 @@ export class NativeProgram implements Program {
       this.byPath.set(this.remote.getCanonicalFileName(name), file);
     }
     this.list = [...this.files.values()] as unknown as classic.SourceFile[];
-    this.checker = nativeChecker(project.checker, new Values(api, (handle) => this.nodeOf(handle)));
+    this.checker = nativeChecker(project.checker, new Values(api, project.checker, (handle) => this.nodeOf(handle)));
   }
 
   getTypeChecker(): NativeChecker {

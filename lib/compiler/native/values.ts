@@ -11,6 +11,7 @@ export class Values {
 
   constructor(
     readonly api: Modules['sync'],
+    readonly checker: sync.Checker,
     readonly nodeOf: (handle: sync.NodeHandle) => classic.Node,
   ) {}
 
@@ -110,6 +111,7 @@ export class NativeType extends Remembering<sync.Type> implements plain.Type {
   }
 
   get aliasTypeArguments(): readonly plain.Type[] | undefined {
+    if (!this.aliasSymbol) return undefined;
     return this.once('aliasTypeArguments', () => nonEmpty(this.remote.getAliasTypeArguments())?.map(this.values.type));
   }
 
@@ -123,8 +125,9 @@ export class NativeType extends Remembering<sync.Type> implements plain.Type {
 
   get typeParameters(): readonly plain.Type[] | undefined {
     const { remote } = this;
-    if (!remote.isClassOrInterface() && !this.values.api.isTupleTypeTarget(remote)) return undefined;
-    return this.once('typeParameters', () => nonEmpty(remote.getTypeParameters())?.map(this.values.type));
+    // A generic type has its own parameters for arguments. The server lists those of a tuple in no other way.
+    const ask = (): readonly sync.Type[] => remote.isClassOrInterface() ? remote.getTypeParameters() : remote.isTupleTypeTarget() ? this.values.checker.getTypeArguments(remote) : [];
+    return this.once('typeParameters', () => nonEmpty(ask())?.map(this.values.type));
   }
 
   getSymbol(): plain.Symbol | undefined {
