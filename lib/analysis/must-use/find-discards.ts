@@ -37,13 +37,22 @@ export function discardFindings(typed: TypedFile, options: Partial<MustUseOption
   });
 }
 
-/** Whether a preset's function or an error could be dropped here, judged by little more than the callee's name. */
-function mayBeKnown({ checker, file }: TypedFile, policy: Policy, { call, callback }: Discard): boolean {
+/** Whether a preset could apply, judged by the file's imports and little more than the callee's name. */
+function mayBeKnown({ checker, file }: TypedFile, policy: Policy, { call, callback, awaited }: Discard): boolean {
   const callee = indirectCallee(call) ?? calleeOf(call);
+  if (isAssertion(callee)) return false;
+  if (policy.knowsType(file, awaited)) return true;
   if (policy.knowsFunction(file, nameText(callee) ?? '')) return true;
   if (ts.isIdentifier(callee) && policy.mayRename(file)) return true;
   if (policy.presets.types.named('Error').length === 0) return false;
   return callback ? ts.isNewExpression(call) : constructs(checker, call);
+}
+
+/** `expect(…).toBe`, which is most of a test's statements, and whose type depends on all that is passed to `expect`. */
+function isAssertion(callee: ts.Expression): boolean {
+  let root = callee;
+  while (ts.isPropertyAccessExpression(root)) root = root.expression;
+  return ts.isCallExpression(root) && ts.isIdentifier(root.expression) && root.expression.text === 'expect';
 }
 
 function findingFor(typed: TypedFile, policy: Policy, discard: Discard): DiscardFinding | undefined {

@@ -20,8 +20,10 @@ export interface Policy {
   readonly options: Readonly<Record<'types' | 'functions', Table>>;
   /** Only the entries whose package is in the program. */
   readonly presets: Readonly<Record<keyof Preset, Table>>;
-  /** Whether any call in a file could meet a tag, an option or a type of a preset's package. */
+  /** Whether any call in a file could meet a tag or an option. */
   readonly reaches: (file: ts.SourceFile) => boolean;
+  /** Whether a call in a file could give a type of a preset's package that is still there after any `await`. */
+  readonly knowsType: (file: ts.SourceFile, awaited: boolean) => boolean;
   /** Whether a call of this name in a file could be one of a preset's functions. */
   readonly knowsFunction: (file: ts.SourceFile, name: string) => boolean;
   /** Whether a file names a package whose functions a preset knows, and so may import one under a name of its own. */
@@ -41,12 +43,8 @@ export const policyOf: (program: ts.Program, options: Partial<MustUseOptions>) =
       ),
       callables: new SpecifierTable<Advice>(present('callables')),
     };
-    const declaring = [
-      ...filesDeclaring(program, [...options.types.entries, ...options.functions.entries]),
-      ...[...presets.types.entries, ...presets.callables.entries].flatMap((entry) =>
-        entry.ignore ? [] : filesOf(program, entry),
-      ),
-    ];
+    const declaring = filesDeclaring(program, [...options.types.entries, ...options.functions.entries]);
+    const typeEntries = [...presets.types.entries, ...presets.callables.entries];
     const reachOfEntry = memo((entry: Source) => reachOf(program, [], filesOf(program, entry)));
     const packages = presets.functions.entries.flatMap((entry) =>
       entry.from === 'package' && !entry.ignore ? entry.package : [],
@@ -55,6 +53,8 @@ export const policyOf: (program: ts.Program, options: Partial<MustUseOptions>) =
       options,
       presets,
       reaches: reachOf(program, filesTagged(program, 'mustUse'), declaring),
+      knowsType: (file, awaited) =>
+        typeEntries.some((entry) => !entry.ignore && !(awaited && entry.runsOnAwait) && reachOfEntry(entry)(file)),
       knowsFunction: (file, name) =>
         presets.functions
           .named(name)

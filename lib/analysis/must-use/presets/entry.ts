@@ -11,6 +11,8 @@ export interface Advice {
   readonly knownAs: string;
   /** The value stands for work that has not begun, so people mistake it for a promise. */
   readonly lazy: true;
+  /** `await` uses the value up, so no awaited call has to be looked at for its sake. */
+  readonly runsOnAwait: true;
   /** The requirement does not pass on to subtypes or overrides. */
   readonly exact: true;
   /** A subtype that may be dropped, or a function whose result may be, whatever a preset says of its type. */

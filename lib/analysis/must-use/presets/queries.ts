@@ -1,7 +1,10 @@
 /** Database queries, which reach the database only when they are awaited or executed. */
 import { inPackages, inPrisma, members, type Preset, words } from './entry';
 
-const AWAIT_IT = { message: 'the query is not sent until it is awaited, so `await` it or return it' };
+const AWAIT_IT = {
+  message: 'the query is not sent until it is awaited, so `await` it or return it',
+  runsOnAwait: true,
+} as const;
 const MUTABLE_QUERY = { ...AWAIT_IT, unless: ['keptBuilder'] } as const;
 const KYSELY = { intent: 'assign', lazy: true, unless: ['doesMore'] } as const;
 
