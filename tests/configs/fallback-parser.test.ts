@@ -57,7 +57,7 @@ describe.for(Object.entries(SNIPPETS))('agrees with @typescript-eslint/parser on
 test('takes enum members that are named by strings', () => {
   const code = 'export enum A { "a-b", ["c"] = 1, [`d`] = 2 }';
   const { tokens } = parseWithoutCompiler(code, { filePath: 'a.ts' }).ast;
-  expect(tokens.map(({ value }) => value).join('')).toBe(code.replaceAll(' ', ''));
+  expect(tokens?.map(({ value }) => value).join('')).toBe(code.replaceAll(' ', ''));
   expect(lint(code, 'a.ts', undefined, { 'no-unused-vars': 2 })).toEqual([]);
 });
 
