@@ -12,16 +12,17 @@ export const onUnimplemented: LintRule = defineLint<keyof typeof messages, OnUni
   hasSuggestions: true,
   messages,
   options: {
-    types: specifiersSchema('Explanations for types that carry no tag.', { message: TEXT, label: TEXT, notes: TEXTS }),
+    types: specifiersSchema('Explanations for types that carry no tag.', { message: TEXT, label: TEXT, notes: TEXTS, helps: { type: 'string', enum: ['none'] } }),
   },
-  check({ typed, emitter, options }) {
-    for (const { node, message, label, notes, helps, remedies } of failuresIn(typed, options)) {
+  check({ typed, emitter, options, settings }) {
+    for (const { node, message, label, notes, helps, remedies, errors } of failuresIn(typed, options, settings.locale)) {
       emitter
         .diagnostic('unimplemented', node, { message })
         .label(label)
         .note(...notes)
         .help(...helps)
         .remedy(...remedies)
+        .explains(...errors)
         .emit();
     }
   },

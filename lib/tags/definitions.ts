@@ -1,11 +1,12 @@
 /** The kinds of item that a tag may be restricted to. */
-export type Place = 'type' | 'function' | 'method' | 'declaration' | 'statement' | 'file';
+export type Place = 'type' | 'class' | 'namespace' | 'function' | 'method' | 'declaration' | 'statement' | 'file';
 
 export interface OptionDefinition {
   /** `template` is text with placeholders; `case` is a nested `on(filter, …)`. */
   readonly value: 'text' | 'template' | 'version' | 'number' | 'name' | 'case';
   readonly repeats?: true;
-  readonly required?: true;
+  /** The only values that it takes. */
+  readonly choices?: readonly string[];
 }
 
 export interface TagDefinition {
@@ -20,15 +21,26 @@ export interface TagDefinition {
   readonly needsList?: true;
   /** Takes lint names. */
   readonly level?: true;
+  /** The options of its `on(…)` cases. */
+  readonly cases?: TagDefinition['options'];
+  /** What it adds to the placeholders and the filters that every explanation has. */
+  readonly placeholders?: readonly string[];
+  readonly filters?: readonly string[];
 }
 
-export const CASE_OPTIONS = {
+const WORDING = {
   message: { value: 'template' },
   label: { value: 'template' },
   note: { value: 'template', repeats: true },
+  helps: { value: 'text', choices: ['none'] },
 } as const satisfies TagDefinition['options'];
 
-const EXPLANATION = { ...CASE_OPTIONS, on: { value: 'case', repeats: true } } as const;
+const EXPLANATION = {
+  repeats: true,
+  options: { ...WORDING, on: { value: 'case', repeats: true } },
+  cases: WORDING,
+  text: 'message',
+} as const;
 const REASON = { options: { reason: { value: 'text' } }, text: 'reason' } as const;
 const LEVEL = {
   places: ['declaration', 'statement', 'file'],
@@ -39,13 +51,17 @@ const LEVEL = {
 } as const;
 
 const DEFINITIONS = {
-  onUnimplemented: { places: ['type'], repeats: true, options: EXPLANATION, text: 'message' },
-  onUnimplementedFor: {
-    places: ['type'],
-    repeats: true,
-    options: { type: { value: 'text', required: true }, ...EXPLANATION },
-    text: 'message',
+  onUnimplemented: { ...EXPLANATION, places: ['type'] },
+  onUnimplementedFor: { ...EXPLANATION, places: ['type'], options: { type: { value: 'text' }, ...EXPLANATION.options } },
+  onUnknown: {
+    ...EXPLANATION,
+    places: ['type', 'namespace', 'file'],
+    cases: { ...WORDING, replacement: { value: 'name' } },
+    placeholders: ['Name'],
+    filters: ['Name'],
   },
+  onUnmatchedArgs: { ...EXPLANATION, places: ['function', 'method'], placeholders: ['Args'], filters: ['count'] },
+  doNotRecommend: { places: ['class'], ...REASON },
   mustUse: { aliases: ['nodiscard', 'checkReturnValue'], places: ['function', 'method', 'type'], ...REASON },
   canIgnore: { places: ['function', 'method', 'type'], ...REASON },
   mustEmit: { places: ['type'], ...REASON },

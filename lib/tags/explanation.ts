@@ -1,13 +1,14 @@
 import type { Argument, Text } from './arguments';
-import { CASE_OPTIONS, keyNamed, normalise } from './definitions';
+import { keyNamed, normalise, type TagDefinition, TAGS } from './definitions';
 import { valuesIn, valuesOf } from './options';
 import type { Tag } from './parse-comment';
 
-/** The filters of `on(…)`, beside the tagged type's own type parameters, with the form that each takes. */
+/** The filters of `on(…)`, beside a tag's own and the tagged item's type parameters, with the form that each takes. */
 export const FILTERS = {
   Self: 'pair',
   site: 'pair',
   callee: 'pair',
+  locale: 'pair',
   local: 'word',
   direct: 'word',
   all: 'list',
@@ -48,34 +49,67 @@ export interface Wording {
   readonly message?: string | undefined;
   readonly label?: string | undefined;
   readonly notes?: readonly string[] | undefined;
+  /** `none` drops the rule's own helps. */
+  readonly helps?: string | undefined;
+  readonly replacement?: string | undefined;
 }
 
 /** What a filter can ask about one failure. */
 export interface Circumstances {
-  readonly site: SiteKind;
+  readonly site: SiteKind | undefined;
+  readonly locale: string | undefined;
   readonly local: boolean;
   readonly direct: boolean;
   /** Each way to write the callee's name. */
   readonly callees: readonly string[];
-  /** Each way to write `Self` or a type argument; undefined for any other name. */
+  /** Each way to write `Self`, a type argument or what a tag's own filter asks about; undefined for any other name. */
   spellingsOf(name: string): readonly string[] | undefined;
 }
 
-/** The wordings of a type's tags that apply, most specific first. */
-export function wordingsOf(tags: readonly Tag[], circumstances: Circumstances): Wording[] {
-  const cases = tags
-    .flatMap((tag) => tag.list?.items ?? [])
-    .flatMap((item) => (item.kind === 'list' && normalise(item.name.text) === 'on' ? [item.items] : []))
-    .filter((items) => allHold(items.filter(isFilter), circumstances) === true);
-  return [
-    ...cases.map((items) => wording((option) => valuesIn(items, option))),
-    ...tags.map((tag) => wording((option) => valuesOf(tag, option))),
-  ];
+/** The wordings of those `on(…)` cases of a tag that apply. */
+export function casesOf(tag: Tag, circumstances: Circumstances): Wording[] {
+  const definition = TAGS[tag.name];
+  const own: Circumstances = {
+    ...circumstances,
+    spellingsOf: (name) => circumstances.spellingsOf(ownFilterNamed(definition, name) ?? name),
+  };
+  const applies = (items: readonly Argument[]): boolean =>
+    allHold(
+      items.filter((item) => isFilter(definition, item)),
+      own,
+    ) === true;
+  return writtenCasesOf(tag)
+    .filter(applies)
+    .map((items) => ({
+      ...wording((option) => valuesIn(items, option)),
+      replacement: valuesIn(items, 'replacement')[0]?.value.trim(),
+    }));
+}
+
+/** What a tag says outside its cases. */
+export function wordingOf(tag: Tag): Wording {
+  return wording((option) => valuesOf(tag, option));
+}
+
+/** Whether a tag has something to say where none of its cases applies. A bare tag asks for the default message. */
+export function alwaysSpeaks(tag: Tag): boolean {
+  const { message, label, notes = [] } = wordingOf(tag);
+  return writtenCasesOf(tag).length === 0 || [message, label, ...notes].some((text) => text?.trim());
 }
 
 /** Whether an item of `on(…)` is a condition, as opposed to what to say. */
-export function isFilter(item: Argument): boolean {
-  return item.kind !== 'pair' || keyNamed(CASE_OPTIONS, item.name.text) === undefined;
+export function isFilter({ cases = {} }: TagDefinition, item: Argument): boolean {
+  return item.kind !== 'pair' || keyNamed(cases, item.name.text) === undefined;
+}
+
+export function ownFilterNamed({ filters }: TagDefinition, written: string): string | undefined {
+  return filters?.find((name) => normalise(name) === normalise(written));
+}
+
+function writtenCasesOf({ list }: Tag): (readonly Argument[])[] {
+  return (list?.items ?? []).flatMap((item) =>
+    item.kind === 'list' && normalise(item.name.text) === 'on' ? [item.items] : [],
+  );
 }
 
 function wording(valuesFor: (option: string) => Text[]): Wording {
@@ -83,6 +117,7 @@ function wording(valuesFor: (option: string) => Text[]): Wording {
     message: valuesFor('message')[0]?.value,
     label: valuesFor('label')[0]?.value,
     notes: valuesFor('note').map(({ value }) => value),
+    helps: valuesFor('helps')[0]?.value,
   };
 }
 
@@ -101,7 +136,10 @@ function holds(filter: Argument, circumstances: Circumstances): boolean | undefi
     case 'pair': {
       const { value } = filter.text;
       if (name === 'site') return siteNamed(value) && siteNamed(value) === circumstances.site;
-      const spellings = name === 'callee' ? circumstances.callees : circumstances.spellingsOf(name ?? filter.name.text);
+      const spellings =
+        name === 'callee' ? circumstances.callees : circumstances.spellingsOf(name === 'Self' ? name : filter.name.text);
+      // A type parameter may be called `Locale`.
+      if (name === 'locale' && !spellings) return isInLocale(circumstances.locale, value);
       return spellings?.some((spelling) => compact(spelling) === compact(value));
     }
     case 'list': {
@@ -112,6 +150,12 @@ function holds(filter: Argument, circumstances: Circumstances): boolean | undefi
       return some === undefined || name === 'any' ? some : !some;
     }
   }
+}
+
+/** `de` covers `de-AT`, and the `de_AT` of an environment variable. */
+function isInLocale(locale: string | undefined, wanted: string): boolean {
+  const subtags = (text: string): string => `${text.trim().toLowerCase().replaceAll('_', '-')}-`;
+  return locale !== undefined && subtags(locale).startsWith(subtags(wanted));
 }
 
 function compact(type: string): string {

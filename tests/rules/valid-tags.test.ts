@@ -18,16 +18,12 @@ const means = (code: string, meant: string) => {
 
 describe('arguments', () => {
   says(onType('@onUnimplemented("a", «message» = "b")'), '`message` is repeated, and only the first counts');
-  says(onType('@onUnimplemented(«colour» = "a")'), 'Unknown option `colour`: use `message`, `label`, `note` or `on`');
+  says(onType('@onUnimplemented(«colour» = "a")'), 'Unknown option `colour`: use `message`, `label`, `note`, `helps` or `on`');
   says(
     onType('@onUnimplemented(«message», on(«local» = "a", «"b"»))'),
     '`message` must be written as `message = "…"`',
     '`local` must be written as `local`',
     'This text needs a name, such as `message = "…"`',
-  );
-  says(
-    onType('«@onUnimplementedFor»(message = "{Theirs}")'),
-    '`@onUnimplementedFor` has no effect without `type = "…"`',
   );
   says(onType('@onUnimplemented(note = "a" «label» = "b")'), 'Expected `,` or `)` before `label`');
   says(onType('@onUnimplemented«(»note = "a"'), 'This `(` is never closed');
@@ -47,7 +43,33 @@ describe('arguments', () => {
   means(onType('«@mustUes»'), '@mustUse');
 });
 
+describe('the arguments of explanations', () => {
+  example(
+    'are silent where well formed',
+    `/** @onUnimplemented(message = "{T:text} {Self:text} {a:b}", helps = "none", on(locale = "de", helps = "none")) */ interface A<T> { a: T }
+     /** @onUnimplementedFor {T} @onUnimplementedFor(type = "A", message = "{Theirs}") */ interface B<T> { b: T }
+     /** @onUnknown(on(Name = "a", replacement = "b"), message = "{This} {Name}") @onUnknown more */ enum C {}
+     /** @onUnmatchedArgs(on(count = "2", note = "{Args} {T}")) */ const d = <T>(t: T) => t;
+     /** @doNotRecommend only for tests */ class E<T> { /** @onUnmatchedArgs {T} */ constructor(public t: T) {} }
+     /** @onUnknown */ namespace F {}`,
+  );
+  example(
+    'belong to one tag each',
+    `${onType('@onUnimplemented(on(«count» = "1", «replacement» = "a"), note = "«{Name}» «{Args}»")')}
+     /** @onUnknown(«replacement» = "b", on(«count» = "1")) @onUnimplementedFor «{Theirs}» */ interface B { b: 1 }`,
+  );
+  says('/** @onUnmatchedArgs(on(count = «"two"»)) */ function a() {}', '`two` is not a number');
+  says(onType('@onUnimplemented(helps = «"off"»)'), 'Unknown value `off`: use `none`');
+  means(onType('@onUnimplemented(on(helps = «"non"»))'), '"none"');
+  means(onType('@onUnimplemented «{T:txt}»'), '{T:text}');
+  means(onType('@onUnimplemented «{Slef:text}»'), '{Self:text}');
+  means(onType('@onUnknown(on(«Nmae» = "a"))'), 'Name');
+  means(onType('«@onUnkown»'), '@onUnknown');
+});
+
 describe('places', () => {
+  says('/** «@doNotRecommend» */ interface A {}', '`@doNotRecommend` has no effect here: it belongs on a class');
+  example('explanations', '/** «@onUnknown» */ function a() {} /** «@onUnmatchedArgs» */ class B {}');
   says(
     '/** «@mustEmit» */ function a() {}',
     '`@mustEmit` has no effect here: it belongs on an interface, class or type alias',

@@ -1,21 +1,14 @@
-import { ts } from '../../compiler';
+import type { ts } from '../../compiler';
 import { first } from '../../program/first';
-import { armsOf, asReference, awaitedOf, hasFlag, isNullish, typeArgumentsIn } from '../../program/types/symbols';
-import { forEachDescendant, nameText } from '../../program/syntax/nodes';
+import { armsOf, awaitedOf, displayName } from '../../program/types/symbols';
 import { writtenArgument, writtenValue } from '../../program/types/written-type';
 import type { Catalog } from './catalog';
 import { type Layer, LayerSearch } from './layers';
+import { elementTypeOf, isObjectLike, missingMembers, signaturesIn } from './members';
 import { failsOnlyByNullish } from './only-nullish';
-import {
-  awaitedTarget,
-  closestArm,
-  elementTarget,
-  elementTypeOf,
-  propertyTarget,
-  resultTarget,
-  signaturesIn,
-} from './parts';
-import { failingArms, fails, missingMembers, type Target } from './target';
+import { awaitedTargets, callableAlternatives, closestArm, elementTargets, propertyTarget, resultTargets } from './parts';
+import { alternativesOf, failingArms, fails, isAbsent, type Target } from './target';
+import { twinArguments } from './variance';
 
 /** A type that fails an explained type. */
 export interface Blame {
@@ -24,6 +17,10 @@ export interface Blame {
   /** The offending type, if all of it offends. */
   readonly whole: ts.Type | undefined;
   readonly layer: Layer;
+  /** All that was required of the offending type, of which the layer may be only a part. */
+  readonly required: Target;
+  /** The offending type stands for an error, and the layer is its own. */
+  readonly isMarker: boolean;
   /** False where the offending type is inside the value, as the element of an array is. */
   readonly direct: boolean;
 }
@@ -45,6 +42,7 @@ export class BlameSearch {
     if (depth > MAX_DEPTH || ++this.steps > MAX_STEPS) return undefined;
     const arms = this.offenders(source, target, isKnown);
     const own = this.among(source, arms, target);
+    if (own?.isMarker) return own;
     const inner = first(
       arms,
       (arm) => this.inContainer(arm, target, depth + 1) ?? this.inMembers(arm, target, own, depth + 1),
@@ -54,89 +52,91 @@ export class BlameSearch {
 
   /** The explained type that the source itself fails, whatever is inside it. */
   outermost(source: ts.Type, target: Target): Blame | undefined {
-    return this.among(source, this.offenders(source, target, false), target);
+    return this.among(source, this.offenders(source, target), target);
   }
 
-  private offenders(source: ts.Type, target: Target, isKnown: boolean): ts.Type[] {
+  /** The members of a source that are wrong for more than a `null` or an `undefined`. */
+  offenders(source: ts.Type, target: Target, isKnown = false): ts.Type[] {
     const arms = failingArms(this.checker, source, target);
-    const mayBeNullish = armsOf(this.checker.getBaseConstraintOfType(source) ?? source).some(isNullish);
+    const mayBeNullish = armsOf(this.checker.getBaseConstraintOfType(source) ?? source).some(isAbsent);
     if (arms.length === 0 && isKnown && target.open && !source.isUnion() && !mayBeNullish) return [source];
-    const isAtFault = (arm: ts.Type): boolean =>
-      target.open && mayBeNullish
-        ? fails(this.checker, this.checker.getBaseConstraintOfType(arm) ?? arm, target)
-        : !failsOnlyByNullish(this.checker, arm, target.type);
-    return arms.filter(isAtFault);
+    return arms.filter((arm) => !failsOnlyByNullish(this.checker, arm, target));
   }
 
-  private among(source: ts.Type, arms: readonly ts.Type[], target: Target): Blame | undefined {
-    const whole = arms.length === armsOf(source).length ? source : undefined;
-    return first(arms, (arm) => {
-      const layer = new LayerSearch(this.checker, this.catalog, arm).in(target);
-      return layer && { self: [arm, ...arms.filter((other) => other !== arm)] as const, whole, layer, direct: true };
+  private among(source: ts.Type, arms: readonly ts.Type[], required: Target): Blame | undefined {
+    const blame = (arm: ts.Type, layer: Layer, others: readonly ts.Type[], isMarker: boolean): Blame => ({
+      self: [arm, ...others],
+      whole: others.length + 1 === armsOf(source).length ? source : undefined,
+      layer,
+      required,
+      direct: true,
+      isMarker,
     });
+    const marked = first(arms, (arm) => {
+      const forSource = this.catalog.markersOn(arm);
+      const [marker] = forSource;
+      const explanations = { forSource, onTarget: [], fromOptions: [] };
+      return marker && blame(arm, { ...marker, name: displayName(marker.symbol), target: required, explanations }, [], true);
+    });
+    return (
+      marked ??
+      first(arms, (arm) => {
+        const layer = new LayerSearch(this.checker, this.catalog, arm).in(required);
+        return layer && blame(arm, layer, arms.filter((other) => other !== arm), false);
+      })
+    );
+  }
+
+  /** A part is to blame only if it fits none of the targets that there are for it. */
+  private into(source: ts.Type | undefined, targets: readonly Target[], depth: number): Blame | undefined {
+    if (!source || (targets.length > 1 && !targets.every((target) => fails(this.checker, source, target))))
+      return undefined;
+    return first(targets, (target) => this.innermost(source, target, false, depth));
   }
 
   private inContainer(source: ts.Type, target: Target, depth: number): Blame | undefined {
     const { checker } = this;
-    const into = (inner: ts.Type | undefined, part: Target | undefined): Blame | undefined =>
-      inner && part && this.innermost(inner, part, false, depth);
-    const generic = asReference(source)?.target;
-    const twin = generic && armsOf(target.type).find((arm) => asReference(arm)?.target === generic);
+    const all = alternativesOf(checker, target);
+    const twins = all.flatMap((each) => {
+      const pairs = twinArguments(checker, source, each.type);
+      return pairs ? { ...each, pairs } : [];
+    });
+    const [twin] = twins;
     if (twin) {
-      const given = typeArgumentsIn(checker, source);
-      return first(typeArgumentsIn(checker, twin).entries(), ([index, type]) => {
-        if (isOnlyTakenIn(generic.typeParameters?.[index])) return undefined;
+      return first(twin.pairs.entries(), ([index, { has, isInput }]) => {
         const written =
-          writtenArgument(checker, target.written, index) ?? elementTarget(checker, target, index)?.written;
-        return into(given[index], { type, written, open: target.open });
+          writtenArgument(checker, twin.written, index) ?? elementTargets(checker, twin, index)[0]?.written;
+        const targets = twins.flatMap(({ pairs, open }, position) => {
+          const type = pairs[index]?.needs;
+          return type ? { type, open, written: position === 0 ? written : undefined } : [];
+        });
+        return isInput ? undefined : this.into(has, targets, depth);
       });
     }
-    const [promised, wanted] = [awaitedOf(checker, source), awaitedTarget(checker, target)];
-    if (promised !== source && wanted !== target) return into(promised, wanted);
-    const isTuple = armsOf(target.type).some((arm) => checker.isTupleType(arm));
-    return isTuple ? undefined : into(elementTypeOf(checker, source), elementTarget(checker, target));
+    const promised = awaitedOf(checker, source);
+    if (promised !== source) return this.into(promised, awaitedTargets(checker, target), depth);
+    const isTuple = all.some(({ type }) => checker.isTupleType(type));
+    return isTuple ? undefined : this.into(elementTypeOf(checker, source), elementTargets(checker, target), depth);
   }
 
   private inMembers(source: ts.Type, target: Target, own: Blame | undefined, depth: number): Blame | undefined {
     const { checker } = this;
-    if (!hasFlag(source, ts.TypeFlags.Object | ts.TypeFlags.Intersection) || elementTypeOf(checker, source))
-      return undefined;
+    if (!isObjectLike(source) || elementTypeOf(checker, source)) return undefined;
     const [signature, ...overloads] = signaturesIn(source);
     if (signature) {
       // The methods of an explained type are part of what it explains.
-      const result = overloads.length === 0 && !own ? resultTarget(checker, target) : undefined;
-      return result && this.innermost(signature.getReturnType(), result, false, depth);
+      const callables = overloads.length === 0 && !own ? callableAlternatives(checker, target) : [];
+      return this.into(signature.getReturnType(), resultTargets(checker, callables), depth);
     }
-    const owner = closestArm(checker, source, target.type);
-    if (!owner || missingMembers(checker, source, owner).length > 0) return undefined;
-    const [given, wanted] = [source.getStringIndexType(), owner.getStringIndexType()];
+    const owner = closestArm(checker, source, target);
+    if (!owner || missingMembers(checker, source, owner.type).length > 0) return undefined;
+    const [given, wanted] = [source.getStringIndexType(), owner.type.getStringIndexType()];
     if (given && wanted)
-      return this.innermost(
-        given,
-        { ...target, type: wanted, written: writtenValue(checker, target.written) },
-        false,
-        depth,
-      );
+      return this.into(given, [{ ...owner, type: wanted, written: writtenValue(checker, owner.written) }], depth);
     return first(source.getProperties(), (property) => {
-      const [type, part] = [checker.getTypeOfSymbol(property), propertyTarget(checker, target, owner, property)];
-      const inner =
-        part && !(own && type.getCallSignatures().length > 0) ? this.innermost(type, part, false, depth) : undefined;
+      const [type, part] = [checker.getTypeOfSymbol(property), propertyTarget(checker, owner, property)];
+      const inner = part && !(own && type.getCallSignatures().length > 0) ? this.into(type, [part], depth) : undefined;
       return inner?.layer.symbol === own?.layer.symbol && own ? undefined : inner;
     });
   }
-}
-
-/** A type that only takes its argument in holds no value of it: there, it is the required argument that has to fit. */
-function isOnlyTakenIn(parameter: ts.Type | undefined): boolean {
-  const symbol = parameter?.getSymbol();
-  const owner = symbol?.declarations?.[0]?.parent;
-  const uses: ts.Node[] = [];
-  if (!owner) return false;
-  forEachDescendant(owner, (node) => {
-    if (ts.isTypeReferenceNode(node) && nameText(node.typeName) === symbol.name) uses.push(node);
-  });
-  const depthOf = (node: ts.Node): number => (node === owner ? 0 : depthOf(node.parent) + Number(ts.isParameter(node)));
-  const isInput = (node: ts.Node): boolean =>
-    ts.isParameter(node.parent) && !ts.isConstructorDeclaration(node.parent.parent) && depthOf(node) === 1;
-  return uses.length > 0 && uses.every(isInput);
 }

@@ -1,101 +1,64 @@
 import { ts } from '../../compiler';
-import { writtenParameter } from '../../program/types/expected-type';
+import { receiverBindings, writtenParameter } from '../../program/types/expected-type';
 import { signaturesFor } from '../../program/types/signatures';
-import { declarationsOf, fitsArity, parameterAt, symbolOf } from '../../program/types/symbols';
-import { type Call, calleeOf, isFunctionValue, receiverOf, unwrap } from '../../program/syntax/nodes';
-import { annotationOf, bind, typeParametersOf, written } from '../../program/types/written-type';
-import type { Site } from './site';
-import { fails, mentionsTypeParameter, type Target } from './target';
+import { armsOf, hasFlag, parameterAt, typeArgumentsIn } from '../../program/types/symbols';
+import { type Call, calleeOf, receiverOf } from '../../program/syntax/nodes';
+import { annotationOf, type Bindings, NO_BINDINGS, written, writtenElement } from '../../program/types/written-type';
+import { allows, arityOf, lengthOf } from './arity';
+import { type Fault, leavesOf, type Misfit, type Site } from './fault';
+import { FaultSearch } from './find-faults';
+import { elementTypeOf, fixedElementsOf } from './members';
+import type { Target } from './target';
+import { explicitBindings, takesTypeArguments } from './type-argument-sites';
+import { declarationOfParameter } from './type-parameters';
 
-/** A tagged template passes its strings first, and then its values. */
-function valuesPassedBy(call: Call): readonly ts.Expression[] {
-  if (!ts.isTaggedTemplateExpression(call)) return call.arguments ?? [];
-  const { template } = call;
-  return [
-    template,
-    ...(ts.isTemplateExpression(template) ? template.templateSpans.map(({ expression }) => expression) : []),
-  ];
+/** One value that a call passes. */
+export interface Slot {
+  /** The argument, as it is written in the list. */
+  readonly argument: ts.Node;
+  readonly node: ts.Node;
+  /** Set for a value that a spread of `node` passes. */
+  readonly spread?: { readonly type: ts.Type | undefined; readonly repeats: boolean };
 }
 
-function signaturesOf(checker: ts.TypeChecker, call: Call): readonly ts.Signature[] {
-  return signaturesFor(
-    call,
-    checker.getTypeAtLocation(ts.isTaggedTemplateExpression(call) ? call.tag : call.expression),
+/** How a call compares with the signatures of its callee. */
+export interface CallReview {
+  readonly slots: readonly Slot[];
+  readonly signatures: readonly ts.Signature[];
+  /** How many of them take this number of arguments. */
+  readonly candidates: number;
+  /** Each candidate has a fault that can be seen. */
+  readonly isRejected: boolean;
+  /** The arguments that the closest candidates agree to be wrong. */
+  readonly sites: readonly (Site & { readonly argument: ts.Node })[];
+}
+
+/** The faults of each slot under one signature. */
+type Row = readonly (readonly Misfit[])[];
+
+const MISSHAPEN_COST = 1000;
+
+export function reviewCall(checker: ts.TypeChecker, call: Call): CallReview {
+  const slots = slotsOf(checker, call);
+  const callee = checker.getTypeAtLocation(ts.isTaggedTemplateExpression(call) ? call.tag : call.expression);
+  const signatures = signaturesFor(call, callee);
+  const candidates = signatures.filter(
+    (signature) => takesTypeArguments(signature, call.typeArguments) && takes(checker, signature, slots),
   );
-}
-
-/** The arguments of a rejected call. `only` is the one that the compiler points at, if it points at one. */
-export function argumentSites(checker: ts.TypeChecker, call: Call, only: ts.Node | undefined): Site[] {
-  const given = valuesPassedBy(call);
-  const spread = given.findIndex(ts.isSpreadElement);
-  const resolved = checker.getResolvedSignature(call);
-  const all = signaturesOf(checker, call);
-  const rows = all
-    .filter((signature) => spread >= 0 || fitsArity(checker, signature, given.length))
-    .map((signature) => {
-      // The checker has inferred type arguments for one candidate at most.
-      const isResolved =
-        !!signature.typeParameters && resolved?.declaration === signature.declaration && !resolved?.typeParameters;
-      return given.map((argument, index) => {
-        const target =
-          spread < 0 || index <= spread
-            ? targetFor(checker, call, isResolved && resolved ? resolved : signature, index, argument)
-            : undefined;
-        const source = ts.isSpreadElement(argument) ? argument.expression : argument;
-        // A callback's type depends on which overload gave it its context.
-        const isUnsure =
-          all.length > 1 &&
-          isFunctionValue(unwrap(source)) &&
-          (target?.type.getNonNullableType().getCallSignatures().length ?? 0) > 0 &&
-          !only;
-        return target && !isUnsure && fails(checker, checker.getTypeAtLocation(source), target) ? target : undefined;
-      });
-    });
+  const isOverloaded = candidates.length > 1;
+  const trials = candidates.map((each) => new Trial(checker, call, slots, each, signatures.length > 1));
+  const rows = trials.map((trial) => trial.row());
   // Where the closest overloads disagree on which argument is wrong, nobody can say what was meant.
-  const faults = (row: readonly (Target | undefined)[]): number => row.filter(Boolean).length;
-  const closest = rows.filter((row) => faults(row) === Math.min(...rows.map(faults)));
-  return given.flatMap((argument, index): Site | never[] => {
-    const targets = closest.flatMap((row) => row[index] ?? []);
-    if (targets.length === 0 || targets.length < closest.length || (only && argument !== only && rows.length === 1))
-      return [];
-    return {
-      kind: 'argument',
-      node: ts.isSpreadElement(argument) ? argument.expression : argument,
-      targets,
-      callee: calleeOf(call),
-    };
+  const closest = cheapest(rows, (row) => row.filter((faults) => faults.length > 0).length);
+  const guesses = new Map(trials.flatMap((trial) => [...trial.guesses]));
+  const sites = slots.flatMap(({ argument }, index) => {
+    const readings = closest.map((row) => row[index] ?? []);
+    if (readings.length === 0 || readings.some((faults) => faults.length === 0)) return [];
+    const origin = calleeOf(call);
+    return { argument, readings: cheapest(readings, costOf), isOverloaded, callee: origin, origin, guesses };
   });
-}
-
-function targetFor(
-  checker: ts.TypeChecker,
-  call: Call,
-  signature: ts.Signature,
-  index: number,
-  argument: ts.Node,
-): Target | undefined {
-  const parameter = parameterAt(checker, signature, index);
-  if (!parameter) return undefined;
-  if (ts.isSpreadElement(argument)) {
-    return parameter.isRest
-      ? { type: checker.getTypeOfSymbol(parameter.symbol), open: !!signature.typeParameters }
-      : undefined;
-  }
-  const target = {
-    type: parameter.type,
-    written: writtenParameter(checker, call, signature, index, ts.typeArgumentsOf(checker, signature)),
-  };
-  if (!signature.typeParameters) return target;
-  const constraint = target.type.isTypeParameter()
-    ? declarationsOf(target.type.getSymbol()).find(ts.isTypeParameterDeclaration)?.constraint
-    : undefined;
-  if (constraint)
-    return {
-      ...target,
-      type: checker.getTypeFromTypeNode(constraint),
-      open: mentionsTypeParameter(checker, constraint),
-    };
-  return { ...target, open: !target.written || mentionsTypeParameter(checker, target.written.node) };
+  const isRejected = signatures.length > 0 && rows.every((row) => row.some((faults) => faults.length > 0));
+  return { slots, signatures, candidates: candidates.length, isRejected, sites };
 }
 
 export function thisSite(checker: ts.TypeChecker, call: ts.CallExpression): Site[] {
@@ -104,50 +67,125 @@ export function thisSite(checker: ts.TypeChecker, call: ts.CallExpression): Site
   const target = {
     type: checker.getTypeOfSymbol(parameter),
     written: written(annotationOf(parameter.valueDeclaration)),
+    isLax: true,
   };
-  return [{ kind: 'this', node, targets: [target], callee: calleeOf(call) }];
+  const callee = calleeOf(call);
+  return [{ readings: [new FaultSearch(checker, 'this').inValue(node, [target])], callee, origin: callee }];
 }
 
-export function typeArgumentSite(checker: ts.TypeChecker, node: ts.TypeNode): Site[] {
-  const { parent } = node;
-  if (ts.isTypeParameterDeclaration(parent) && parent.default === node && parent.constraint) {
-    const target = { type: checker.getTypeFromTypeNode(parent.constraint), written: written(parent.constraint) };
-    return [{ kind: 'default', node, source: checker.getTypeFromTypeNode(node), targets: [target] }];
+function cheapest<Item>(items: readonly Item[], costOf: (item: Item) => number): Item[] {
+  const costs = items.map(costOf);
+  const least = Math.min(...costs);
+  return items.filter((_, index) => costs[index] === least);
+}
+
+/** An overload for which a value at least has the right shape says what was meant. */
+function costOf(faults: readonly Fault[]): number {
+  const own = (fault: Fault): number => (fault.is === 'misfit' && fault.isMisshapen ? MISSHAPEN_COST : 0);
+  return faults.reduce((sum, fault) => sum + own(fault) + leavesOf(fault).length, 0);
+}
+
+/** A tagged template passes its strings first, and then its values. */
+function slotsOf(checker: ts.TypeChecker, call: Call): Slot[] {
+  if (!ts.isTaggedTemplateExpression(call)) return (call.arguments ?? []).flatMap((each) => slotsIn(checker, each, each));
+  const { template } = call;
+  const values = ts.isTemplateExpression(template) ? template.templateSpans.map(({ expression }) => expression) : [];
+  return [template, ...values].map((node) => ({ argument: node, node }));
+}
+
+function slotsIn(checker: ts.TypeChecker, argument: ts.Node, value: ts.Node): Slot[] {
+  if (!ts.isSpreadElement(value)) return [{ argument, node: value }];
+  const node = value.expression;
+  if (ts.isArrayLiteralExpression(node)) return node.elements.flatMap((each) => slotsIn(checker, argument, each));
+  const list = checker.getTypeAtLocation(node);
+  const slot = (type: ts.Type | undefined, repeats: boolean): Slot => ({ argument, node, spread: { type, repeats } });
+  const fixed = checker.isTupleType(list) ? fixedElementsOf(list) : [];
+  const slots = fixed.map((each) => slot(checker.getTypeOfSymbol(each), false));
+  if (lengthOf(checker, list).max < Infinity) return slots;
+  const rest = fixed.length > 0 ? typeArgumentsIn(checker, list)[fixed.length] : elementTypeOf(checker, list);
+  return [...slots, slot(rest, true)];
+}
+
+function takes(checker: ts.TypeChecker, signature: ts.Signature, slots: readonly Slot[]): boolean {
+  const arity = arityOf(checker, signature);
+  const open = slots.findIndex(({ spread }) => spread?.repeats);
+  return open < 0 ? allows(arity, slots.length) : arity.min <= open && open < arity.max;
+}
+
+/** Tries the arguments of a call on one signature. The checker infers type arguments for one overload at most. */
+class Trial {
+  /** The type parameters that are the very type of an argument that fits. */
+  readonly guesses = new Map<ts.Node, ts.Type>();
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly call: Call,
+    private readonly slots: readonly Slot[],
+    private readonly signature: ts.Signature,
+    private readonly hasRivals: boolean,
+  ) {}
+
+  row(): Row {
+    const { checker, call, signature } = this;
+    if (!signature.typeParameters) return this.closedRow(signature);
+    const given = explicitBindings(signature, call.typeArguments);
+    const resolved = checker.getResolvedSignature(call);
+    const isResolved = resolved?.declaration === signature.declaration && !resolved?.typeParameters;
+    const inferred = resolved && isResolved ? this.closedRow(resolved) : [];
+    // For a call that it rejects, the checker infers nothing from callbacks, and falls back on defaults such as `any`.
+    const row = this.openRow(given).map((faults, index) => (inferred[index]?.length ? inferred[index] : faults));
+    if (!call.typeArguments) this.guess(row);
+    const isClean = row.every((faults) => faults.length === 0);
+    return isClean && !isResolved && this.guesses.size > 0 ? this.openRow(this.guesses) : row;
   }
-  const given = (parent as ts.NodeWithTypeArguments).typeArguments;
-  const index = given?.indexOf(node) ?? -1;
-  if (!given || index < 0) return [];
-  const isCall = ts.isCallExpression(parent) || ts.isNewExpression(parent);
-  const name = nameBeforeTypeArguments(parent);
-  const owners = isCall
-    ? signaturesOf(checker, parent).flatMap(({ typeParameters }) =>
-        declarationsOf(typeParameters?.[index]?.getSymbol()).map((each) => each.parent),
-      )
-    : declarationsOf(name && symbolOf(checker, name));
-  const targets = owners.flatMap((owner): Target | never[] => {
-    const constraint = typeParametersOf(owner)[index]?.constraint;
-    if (!constraint) return [];
-    const bindings = bind(
-      [owner],
-      given.map((each) => ({ node: each, bindings: new Map() })),
-    );
-    return {
-      type: checker.getTypeFromTypeNode(constraint),
-      written: { node: constraint, bindings },
-      open: mentionsTypeParameter(checker, constraint),
-    };
-  });
-  return [
-    { kind: 'type-argument', node, source: checker.getTypeFromTypeNode(node), targets, ...(name && { callee: name }) },
-  ];
-}
 
-function nameBeforeTypeArguments(node: ts.Node): ts.Node | undefined {
-  if (ts.isTypeReferenceNode(node)) return node.typeName;
-  if (ts.isTypeQueryNode(node)) return node.exprName;
-  if (ts.isImportTypeNode(node)) return node.qualifier;
-  if (ts.isJsxOpeningLikeElement(node)) return node.tagName;
-  return ts.isExpressionWithTypeArguments(node) || ts.isCallExpression(node) || ts.isNewExpression(node)
-    ? node.expression
-    : undefined;
+  private closedRow(signature: ts.Signature): Row {
+    const { checker, call } = this;
+    const inferred = ts.typeArgumentsOf(checker, signature);
+    return this.rowOf(signature, this.hasRivals, (type, index) => ({
+      type,
+      written: writtenParameter(checker, call, signature, index, inferred),
+    }));
+  }
+
+  private openRow(open: Bindings): Row {
+    const { checker, call, signature } = this;
+    const outer = signature.declaration ? receiverBindings(checker, call, signature.declaration) : NO_BINDINGS;
+    const bindings = new Map([...outer, ...open]);
+    return this.rowOf(signature, true, (type, index, { symbol, isRest }) => {
+      const whole = written(annotationOf(symbol.valueDeclaration), bindings);
+      const position = index - signature.parameters.length + 1;
+      return { type, open, written: isRest ? writtenElement(checker, whole, position) : whole };
+    });
+  }
+
+  private rowOf(
+    signature: ts.Signature,
+    isUnsure: boolean,
+    targetFor: (type: ts.Type, index: number, parameter: { symbol: ts.Symbol; isRest: boolean }) => Target,
+  ): Row {
+    const { checker, call } = this;
+    const search = new FaultSearch(checker, 'argument', isUnsure);
+    return this.slots.map(({ node, spread }, index) => {
+      const parameter = index === 0 && ts.isTaggedTemplateExpression(call) ? undefined : parameterAt(checker, signature, index);
+      if (!parameter) return [];
+      const targets = [targetFor(parameter.type, index, parameter)];
+      if (!spread) return search.inValue(node, targets);
+      return spread.type ? search.inType(node, spread.type, targets, 'holder') : [];
+    });
+  }
+
+  private guess(row: Row): void {
+    const { checker, signature } = this;
+    for (const [index, { node, spread }] of this.slots.entries()) {
+      const type = spread || row[index]?.length ? undefined : parameterAt(checker, signature, index)?.type;
+      const parameter = type && signature.typeParameters?.includes(type) ? declarationOfParameter(type) : undefined;
+      if (!type || !parameter || this.guesses.has(parameter)) continue;
+      // A literal keeps its value where the constraint asks for a primitive.
+      const constraint = checker.getBaseConstraintOfType(type);
+      const keepsValue = constraint && armsOf(constraint).some((arm) => hasFlag(arm, ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike));
+      const given = checker.getWidenedType(checker.getTypeAtLocation(node));
+      this.guesses.set(parameter, keepsValue ? given : checker.getBaseTypeOfLiteralType(given));
+    }
+  }
 }

@@ -1,80 +1,164 @@
 import { ts } from '../../compiler';
+import type { Remedy } from '../../diagnostic/diagnostic';
 import { symbolsNaming } from '../../program/types/heritage';
 import { isLocal } from '../../program/modules/packages';
-import { declarationsOf, displayName, symbolOf, typeArgumentsIn } from '../../program/types/symbols';
-import { hasModifier, nameText } from '../../program/syntax/nodes';
+import { declarationsOf, displayName, symbolOf } from '../../program/types/symbols';
+import { hasModifier, nameOf, nameText } from '../../program/syntax/nodes';
 import type { TypedFile } from '../../program/typed-file';
-import { type Binding, typeParametersOf } from '../../program/types/written-type';
-import { type Circumstances, wordingsOf } from '../../tags/explanation';
+import { type Binding, type Bindings, NO_BINDINGS } from '../../program/types/written-type';
+import { alwaysSpeaks, casesOf, type Circumstances, type SiteKind, type Wording, wordingOf } from '../../tags/explanation';
+import type { Tag } from '../../tags/parse-comment';
 import { fillTemplate } from '../../tags/template';
-import type { Failure } from './descend';
-import { boundType, shorten, spellBinding, spellingsOfType, spellSelf } from './spell';
+import type { Catalog } from './catalog';
+import { shorten, spellBinding, spellingsOfType, textOf } from './spell';
+import { boundType } from './type-parameters';
 
-/** What the author has to say about one failure, with the placeholders filled in. */
+/** A file, with what can be said about its errors and in which language. */
+export interface Setting extends TypedFile {
+  readonly catalog: Catalog;
+  readonly locale: string | undefined;
+}
+
+/** The tags of one item, with what `{This}` and its type parameters stand for. */
+export interface Voice {
+  readonly name: string;
+  readonly bindings: Bindings;
+  readonly tags: readonly Tag[];
+  /** What the rule's options add. */
+  readonly wordings?: readonly Wording[];
+}
+
+/** One mistake, as placeholders and filters see it. */
+export interface Occasion {
+  readonly node: ts.Node;
+  readonly self: string;
+  readonly selfType?: ts.Type | undefined;
+  readonly site?: SiteKind | undefined;
+  readonly direct?: boolean;
+  readonly callee?: ts.Node | undefined;
+  /** What the type parameters of the surroundings stand for. */
+  readonly outer?: () => Bindings;
+  /** The placeholders and filters that this kind of tag adds. */
+  readonly facts?: ReadonlyMap<string, string>;
+  readonly defaultMessage: string;
+}
+
+/** What the authors have to say about one mistake, with the placeholders filled in. */
 export interface Explanation {
+  readonly node: ts.Node;
   readonly message: string;
   readonly label: string | undefined;
   readonly notes: readonly string[];
+  readonly helps: readonly string[];
+  readonly remedies: readonly Remedy[];
 }
 
-const DEFAULT_MESSAGE = '`{Self}` does not implement `{This}`';
+export type Advice = Pick<Explanation, 'helps' | 'remedies'>;
 
-export function explain({ program, checker }: TypedFile, failure: Failure, callee: ts.Node | undefined): Explanation {
-  const {
-    layer,
-    node,
-    self: [offender],
-  } = failure;
-  const self = spellSelf(checker, failure);
-  const parameters = new Map<string, Binding>();
-  const own =
-    symbolsNaming(offender)
-      .flatMap(declarationsOf)
-      .map(typeParametersOf)
-      .find((list) => list.length > 0) ?? [];
-  // `@onUnimplementedFor` stands on the offending type, so its type parameters are in scope too.
-  for (const [index, type] of (offender.aliasTypeArguments ?? typeArgumentsIn(checker, offender)).entries()) {
-    if (layer.explanations.forSource.length > 0) parameters.set(own[index]?.name.text ?? '', type);
-  }
-  for (const parameter of declarationsOf(layer.symbol).flatMap(typeParametersOf)) {
-    const binding = layer.bindings.get(parameter);
-    if (binding) parameters.set(parameter.name.text, binding);
-  }
-  const calleeSymbol = callee && symbolOf(checker, callee);
-  const circumstances: Circumstances = {
-    site: failure.kind,
-    direct: failure.direct,
-    local: symbolsNaming(offender)
-      .slice(0, 1)
-      .flatMap(declarationsOf)
-      .slice(0, 1)
-      .some((each) => isLocal(program, each.getSourceFile())),
-    callees: callee ? [callee.getText(), nameText(callee) ?? '', calleeSymbol ? displayName(calleeSymbol) : ''] : [],
-    spellingsOf(name) {
-      if (name === 'Self') return [self, ...spellingsOfType(checker, offender)];
-      const binding = parameters.get(name);
-      const type = binding && boundType(checker, binding);
-      return type ? spellingsOfType(checker, type) : binding && [spellBinding(checker, binding)];
-    },
+const NO_ADVICE: Advice = { helps: [], remedies: [] };
+
+/**
+ * Earlier ranks come first, and within a rank the cases that apply. Undefined where no tag has anything to say.
+ * `advise` adds the rule's own advice, and is given the `replacement` of a case.
+ */
+export function explain(
+  setting: Setting,
+  ranks: readonly (readonly Voice[])[],
+  occasion: Occasion,
+  advise: (replacement: string | undefined) => Advice = () => NO_ADVICE,
+): Explanation | undefined {
+  const said = ranks.flatMap((voices) => {
+    const scopes = voices.map((voice) => new Scope(setting, voice, occasion));
+    return [...scopes.flatMap((scope) => scope.cases()), ...scopes.flatMap((scope) => scope.defaults())];
+  });
+  const speaker = said.find(({ speaks }) => speaks);
+  if (!speaker) return undefined;
+  const firstOf = (field: 'message' | 'label'): string | undefined => {
+    const found = said.find((each) => each[field]?.trim());
+    return found?.scope.fill(found[field] ?? '');
   };
-  const known = new Map([
-    ['Self', shorten(self)],
-    ['This', layer.name],
-    ['ItemContext', itemContextOf(node)],
-  ]);
-  const fill = (template: string): string =>
-    fillTemplate(template, (name) => {
-      const binding = parameters.get(name);
-      return known.get(name) ?? (binding && shorten(spellBinding(checker, binding)));
-    });
-  const { forSource, onTarget, fromOptions } = layer.explanations;
-  const wordings = [...wordingsOf(forSource, circumstances), ...wordingsOf(onTarget, circumstances), ...fromOptions];
-  const label = wordings.find((each) => each.label)?.label;
+  const { helps, remedies } = advise(said.find((each) => each.replacement)?.replacement);
+  const isQuiet = said.some((each) => each.helps === 'none');
   return {
-    message: fill(wordings.find((each) => each.message?.trim())?.message ?? DEFAULT_MESSAGE),
-    label: label && fill(label),
-    notes: wordings.flatMap(({ notes = [] }) => notes.map(fill)),
+    node: occasion.node,
+    message: firstOf('message') ?? speaker.scope.fill(occasion.defaultMessage),
+    label: firstOf('label'),
+    notes: said.flatMap(({ notes = [], scope }) => notes.map((note) => scope.fill(note))),
+    helps: isQuiet ? [] : helps,
+    remedies,
   };
+}
+
+interface Said extends Wording {
+  readonly scope: Scope;
+  /** It is reason enough for a report. */
+  readonly speaks: boolean;
+}
+
+/** What the names in the tags of one voice mean on one occasion. */
+class Scope {
+  private readonly parameters: ReadonlyMap<string | undefined, Binding>;
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly voice: Voice,
+    private readonly occasion: Occasion,
+  ) {
+    this.parameters = new Map([...voice.bindings].map(([node, binding]) => [nameText(nameOf(node)), binding]));
+  }
+
+  private get outer(): Bindings {
+    return this.occasion.outer?.() ?? NO_BINDINGS;
+  }
+
+  cases(): Said[] {
+    const circumstances = this.circumstances();
+    const wordings = this.voice.tags.flatMap((tag) => casesOf(tag, circumstances));
+    return wordings.map((wording) => ({ ...wording, scope: this, speaks: true }));
+  }
+
+  defaults(): Said[] {
+    const { tags, wordings = [] } = this.voice;
+    return [
+      ...tags.map((tag) => ({ ...wordingOf(tag), scope: this, speaks: alwaysSpeaks(tag) })),
+      ...wordings.map((wording) => ({ ...wording, scope: this, speaks: true })),
+    ];
+  }
+
+  fill(template: string): string {
+    const { checker } = this.setting;
+    const { node, self, selfType, facts } = this.occasion;
+    return fillTemplate(template, (name, asText) => {
+      if (name === 'This') return this.voice.name;
+      if (name === 'ItemContext') return itemContextOf(node);
+      if (name === 'Self') return (asText && selfType ? textOf(selfType) : undefined) ?? shorten(self);
+      const binding = this.parameters.get(name);
+      if (!binding || facts?.has(name)) return facts?.get(name);
+      const type = asText ? boundType(checker, binding, this.outer) : undefined;
+      return (type && textOf(type)) ?? shorten(spellBinding(checker, binding, this.outer));
+    });
+  }
+
+  private circumstances(): Circumstances {
+    const { program, checker, locale } = this.setting;
+    const { site, direct = true, callee, self, selfType, facts } = this.occasion;
+    const [declaration] = declarationsOf(selfType && symbolsNaming(selfType)[0]);
+    const calleeSymbol = callee && symbolOf(checker, callee);
+    return {
+      site,
+      direct,
+      locale,
+      local: !!declaration && isLocal(program, declaration.getSourceFile()),
+      callees: callee ? [callee.getText(), nameText(callee) ?? '', calleeSymbol ? displayName(calleeSymbol) : ''] : [],
+      spellingsOf: (name) => {
+        if (name === 'Self') return [self, ...(selfType ? spellingsOfType(checker, selfType) : [])];
+        const [fact, binding] = [facts?.get(name), this.parameters.get(name)];
+        if (fact !== undefined) return [fact];
+        const type = binding && boundType(checker, binding, this.outer);
+        return type ? spellingsOfType(checker, type) : binding && [spellBinding(checker, binding, this.outer)];
+      },
+    };
+  }
 }
 
 function itemContextOf(node: ts.Node): string {

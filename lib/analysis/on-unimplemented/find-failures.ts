@@ -1,50 +1,84 @@
 import type { ts } from '../../compiler';
-import type { Remedy } from '../../diagnostic/diagnostic';
-import { nameText, nodeCovering } from '../../program/syntax/nodes';
+import { append, memo } from '../../program/memo';
+import { type Call, nameText } from '../../program/syntax/nodes';
 import type { TypedFile } from '../../program/typed-file';
 import { catalogOf, type OnUnimplementedOptions } from './catalog';
-import { Descent, type Failure } from './descend';
-import { explain, type Explanation } from './explain';
-import { helpsFor } from './helps';
+import { type CompilerError, errorsIn } from './compiler-errors';
+import type { Explanation, Setting } from './explain';
+import { type Failure, SiteExplainer } from './explain-faults';
+import type { Site } from './fault';
 import { isChecked } from './is-checked';
-import { ASSIGNABILITY_ERRORS, sitesOf } from './sites';
-import { slipBehind } from './slips';
+import { explainMarker, explainMisusedMarker, explainStrayMarkers } from './markers';
+import { missingNameAt } from './missing-name';
+import { SiteSearch } from './sites';
+import { explainMissingName } from './unknown-names';
+import { explainRejectedCall } from './unmatched-args';
 
-export interface ObligationFinding extends Explanation {
-  readonly node: ts.Node;
-  readonly helps: readonly string[];
-  readonly remedies: readonly Remedy[];
+export interface Finding extends Explanation {
+  /** The compiler's errors that it says better. */
+  readonly errors: readonly ts.Diagnostic[];
+}
+
+/** What there is to say about one error, and the call that it rejects. */
+interface Verdict {
+  readonly explanations: readonly Explanation[];
+  readonly call?: Call | undefined;
 }
 
 /** Every finding starts from an error of the compiler, so code that compiles is never reported. */
-export function failuresIn(typed: TypedFile, options: Partial<OnUnimplementedOptions>): ObligationFinding[] {
+export function failuresIn(typed: TypedFile, options: Partial<OnUnimplementedOptions>, locale?: string): Finding[] {
   const { program, checker, file } = typed;
   const catalog = catalogOf(program, options);
   if (!catalog.reaches(file) || !isChecked(program, file)) return [];
-  const findings = new Map<ts.Node, ObligationFinding>();
-  for (const { code, start, length = 0 } of program.getSemanticDiagnostics(file)) {
-    if (start === undefined || !ASSIGNABILITY_ERRORS.has(code)) continue;
-    const focus = nodeCovering(file, { start, end: start + length });
-    if (focus === file) continue;
-    const found = sitesOf(checker, focus, code).flatMap((site) =>
-      new Descent(checker, catalog, focus).failuresAt(site).map((failure) => ({ ...failure, callee: site.callee })),
-    );
-    for (const failure of found.filter((each) => !findings.has(each.node) && isBestPlace(each, found))) {
-      const slip = slipBehind(checker, failure);
-      findings.set(failure.node, {
-        node: failure.node,
-        ...explain(typed, failure, failure.callee),
-        helps: slip ? [slip.help] : helpsFor(typed, failure),
-        remedies: slip?.remedies ?? [],
-      });
-    }
+  const setting = { program, checker, file, catalog, locale };
+  const search = new SiteSearch(checker);
+  const explainerOf = memo((site: Site) => new SiteExplainer(setting, site));
+  const findings = new Map<ts.Node, Explanation & { readonly errors: ts.Diagnostic[] }>();
+  const add = (explanation: Explanation, errors: readonly ts.Diagnostic[]): void => {
+    const finding = findings.get(explanation.node) ?? { ...explanation, errors: [] };
+    findings.set(explanation.node, finding);
+    for (const error of errors) if (finding.errors.at(-1) !== error) finding.errors.push(error);
+  };
+  const [unexplained, explained] = [new Map<Call, ts.Diagnostic[]>(), new Set<Call | undefined>()];
+  for (const error of errorsIn(typed)) {
+    const { explanations, call } = verdictOn(setting, error, search, explainerOf);
+    for (const explanation of explanations) add(explanation, [error.diagnostic]);
+    if (explanations.length > 0) explained.add(call);
+    else if (call) append(unexplained, call, error.diagnostic);
+  }
+  for (const [call, errors] of unexplained) {
+    const explanation = explained.has(call) ? undefined : explainRejectedCall(setting, call, search.review(call));
+    if (explanation) add(explanation, errors);
   }
   return [...findings.values()];
 }
 
+function verdictOn(
+  setting: Setting,
+  error: CompilerError,
+  search: SiteSearch,
+  explainerOf: (site: Site) => SiteExplainer,
+): Verdict {
+  const { focus } = error;
+  const missing = missingNameAt(setting.checker, focus);
+  if (missing) {
+    const { node, holder } = missing;
+    const explanation = (holder.type && explainMarker(setting, node, holder.type)) ?? explainMissingName(setting, missing);
+    return { explanations: explanation ? [explanation] : [] };
+  }
+  const misuse = explainMisusedMarker(setting, focus);
+  if (misuse) return { explanations: [misuse] };
+  const { sites, call } = search.sceneOf(error);
+  if (!call && sites.every(({ readings }) => readings.every((faults) => faults.length === 0)))
+    return { explanations: explainStrayMarkers(setting, focus) };
+  const failures = sites.flatMap((site) => explainerOf(site).failuresAt(focus));
+  return { explanations: failures.filter((each) => isBestPlace(each, failures)), call };
+}
+
 /** A class may come to one type through several of its bases. It is told once, where it names that type if it does. */
 function isBestPlace(failure: Failure, all: readonly Failure[]): boolean {
-  if (failure.kind !== 'implements') return true;
-  const rivals = all.filter(({ layer }) => layer.symbol === failure.layer.symbol);
-  return failure === (rivals.find(({ node, layer }) => nameText(node) === layer.name) ?? rivals[0]);
+  const { claimed } = failure;
+  if (!claimed) return true;
+  const rivals = all.filter((each) => each.claimed && each.claimed.symbol === claimed.symbol);
+  return failure === (rivals.find(({ node }) => nameText(node) === claimed.name) ?? rivals[0]);
 }

@@ -1,11 +1,14 @@
 import { ts } from '../../compiler';
+import { tagOn } from '../../program/tags/doc-comments';
 import { heritageOf } from '../../program/types/heritage';
 import { append, memo } from '../../program/memo';
 import { isLocal } from '../../program/modules/packages';
 import { displayName, symbolOf } from '../../program/types/symbols';
 import { hasModifier, nameText } from '../../program/syntax/nodes';
-import type { Layer } from './layers';
-import { fails } from './target';
+import { isDocComment, parseComment } from '../../tags/parse-comment';
+import type { Blame } from './blame';
+import { hasOtherShape } from './cannot-fit';
+import { alternativesOf, fails, type Target } from './target';
 
 type Heir = ts.ClassDeclaration | ts.InterfaceDeclaration;
 
@@ -52,11 +55,10 @@ const classesUnder = memo((program: ts.Program) =>
   }),
 );
 
-/** A few classes that declare that they implement a type, and do. */
+/** A few classes that declare that they implement a type, and that would be accepted in the offender's place. */
 export function implementersOf(
   program: ts.Program,
-  { symbol, target }: Layer,
-  offender: ts.Type,
+  { layer: { symbol, target }, required, self: [offender] }: Blame,
   file: ts.SourceFile,
 ): string[] {
   const checker = program.getTypeChecker();
@@ -68,9 +70,20 @@ export function implementersOf(
       declaration.getSourceFile() === file ||
       declaration.getSourceFile().isDeclarationFile ||
       hasModifier(declaration, ts.ModifierFlags.Export);
-    const open = target.open === true || !!declaration.typeParameters;
-    if (isOffered && type.getSymbol() !== offender.getSymbol() && !fails(checker, type, { type: target.type, open }))
+    const isRefused = (wanted: Target): boolean =>
+      declaration.typeParameters
+        ? alternativesOf(checker, wanted).every((each) => hasOtherShape(checker, type, each.type))
+        : fails(checker, type, wanted);
+    if (isOffered && type.getSymbol() !== offender.getSymbol() && isRecommended(declaration) && ![target, required].some(isRefused))
       names.add(nameText(declaration.name) ?? '');
   }
   return [...names];
+}
+
+function isRecommended(declaration: ts.ClassDeclaration): boolean {
+  if (tagOn(declaration, 'doNotRecommend') ?? tagOn(declaration, 'deprecated')) return false;
+  const { text } = declaration.getSourceFile();
+  const comment = ts.getLeadingCommentRanges(text, declaration.pos)?.at(-1);
+  const written = comment ? text.slice(comment.pos, comment.end) : '';
+  return !isDocComment(written) || !parseComment(written).some((tag) => tag.written === 'internal');
 }

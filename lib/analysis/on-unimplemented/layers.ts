@@ -14,16 +14,21 @@ import {
 } from '../../program/types/symbols';
 import {
   bind,
+  type Binding,
   type Bindings,
   type Expansion,
+  isWritten,
   type Mention,
   mentionAt,
   type Written,
   writtenArms,
 } from '../../program/types/written-type';
 import type { Catalog, Explanations } from './catalog';
+import { isClassItself, memberOf } from './members';
+import { aliasOf } from './named-types';
 import { closestArm } from './parts';
-import { fails, memberOf, mentionsTypeParameter, type Target } from './target';
+import { fails, settled, type Target } from './target';
+import { isGeneric, mentionsTypeParameter } from './type-parameters';
 
 /** One named type within a target, which the source fails and about which there is something to say. */
 export interface Layer {
@@ -48,9 +53,11 @@ export class LayerSearch {
   ) {}
 
   /** The source is known to fail `given`. */
-  in(given: Target): Layer | undefined {
+  in(start: Target): Layer | undefined {
     const { checker } = this;
     if (++this.steps > MAX_STEPS) return undefined;
+    // A tagged alias of a conditional type is lost in its bound.
+    const given = hasFlag(start.type, ts.TypeFlags.Conditional) ? start : settled(checker, start);
     const type = withoutNullish(given.type);
     const target = { ...given, type };
     if (hasFlag(type, ts.TypeFlags.TypeParameter)) {
@@ -68,7 +75,8 @@ export class LayerSearch {
       return this.inParts(target, only) ?? byAlias();
     // An alias of one type is that type, and whoever tagged it meant the more specific thing. So is one of a union.
     if (type.isUnion() || arms.length > 1) return byAlias() ?? this.inArms(target, arms);
-    return byAlias() ?? this.inNamed(target, only);
+    const bound = settled(checker, target);
+    return byAlias() ?? (bound.type === type ? this.inNamed(target, only) : this.ifFails({ ...bound, written: undefined }));
   }
 
   private ifFails(target: Target): Layer | undefined {
@@ -81,28 +89,37 @@ export class LayerSearch {
     return explanations && { name, symbol, bindings, target, explanations };
   }
 
-  /** Written aliases give the order. The checker's own give the better type arguments. */
+  /** The checker's type arguments are the better ones, except those that it never filled in. */
+  private merged(known: Mention | undefined, written: Mention | undefined, { open }: Target): Bindings {
+    const isSettled = ([parameter, binding]: [ts.Node, Binding]): boolean =>
+      !open || !written?.bindings.has(parameter) || (!isWritten(binding) && !isGeneric(this.checker, binding));
+    return new Map([...(written?.bindings ?? []), ...[...(known?.bindings ?? [])].filter(isSettled)]);
+  }
+
+  /** Written aliases give the order. */
   private byAlias(known: readonly Mention[], written: readonly Mention[], target: Target): Layer | undefined {
-    const best = (mention: Mention): Mention =>
-      (target.open ? undefined : known.find(({ symbol }) => symbol === mention.symbol)) ?? mention;
+    const best = (mention: Mention): Mention => ({
+      ...mention,
+      bindings: this.merged(known.find(({ symbol }) => symbol === mention.symbol), mention, target),
+    });
     return first([...written.map(best), ...known], (mention) => {
       const layer = this.layer(mention, target);
       // What is required may be narrower than what was written, as a type argument is than its constraint.
-      const isGeneric = declarationsOf(mention.symbol).some(
+      const takesArguments = declarationsOf(mention.symbol).some(
         (each) => ts.isTypeAliasDeclaration(each) && each.typeParameters,
       );
-      const type = layer && !isGeneric ? this.checker.getDeclaredTypeOfSymbol(mention.symbol) : undefined;
+      const type = layer && !takesArguments ? this.checker.getDeclaredTypeOfSymbol(mention.symbol) : undefined;
       return !type || fails(this.checker, this.source, { type }) ? layer : undefined;
     });
   }
 
   private inArms(target: Target, written: readonly Expansion[]): Layer | undefined {
-    const closest = closestArm(this.checker, this.source, target.type);
+    const closest = closestArm(this.checker, this.source, target)?.type;
     const isNear =
       !!closest &&
       closest.getProperties().some((each) => !isOptional(each) && memberOf(this.checker, this.source, each));
-    const byType = first(isNear ? [closest] : armsOf(target.type), (type) =>
-      type === target.type ? undefined : this.in({ type, open: target.open }),
+    const byType = (): Layer | undefined => first(isNear ? [closest] : armsOf(target.type), (type) =>
+      type === target.type ? undefined : this.in({ type, open: target.open, written: target.open && this.writtenFor(type, written) }),
     );
     const byAlias = (arms: readonly Expansion[]): Layer | undefined =>
       first(arms, ({ node, aliases }) => {
@@ -113,17 +130,17 @@ export class LayerSearch {
       });
     // A string that is none of some string literals was meant as one of them.
     const kindOf = (type: ts.Type): ts.Type => this.checker.getBaseTypeOfLiteralType(type);
-    const alike = written.filter(
-      ({ node }) =>
-        ts.isLiteralTypeNode(node) && kindOf(this.checker.getTypeFromTypeNode(node)) === kindOf(this.source),
-    );
-    return byAlias(alike) ?? byType ?? byAlias(isNear ? [] : written);
+    const isAlike = (type: ts.Type): boolean => kindOf(type) !== type && kindOf(type) === kindOf(this.source);
+    if (!armsOf(target.type).some(isAlike)) return byType() ?? byAlias(isNear ? [] : written);
+    return byAlias(written.filter(({ node }) => isAlike(this.checker.getTypeFromTypeNode(node))));
   }
 
   private inParts(target: Target, written: Written | undefined): Layer | undefined {
     const { checker } = this;
     const { type, open } = target;
-    const byType = first(type.isIntersection() ? type.types : [], (part) => this.ifFails({ type: part, open }));
+    const candidates = written && ts.isIntersectionTypeNode(written.node) ? written.node.types.map((node) => ({ node, bindings: written.bindings })) : [];
+    const byType = first(type.isIntersection() ? type.types : [], (part) =>
+ this.ifFails({ type: part, open, written: open && this.writtenFor(part, candidates) }));
     if (byType || !written || !ts.isIntersectionTypeNode(written.node)) return byType;
     const parts = written.node.types.map((node) => ({
       type: checker.getTypeFromTypeNode(node),
@@ -144,6 +161,13 @@ export class LayerSearch {
       : undefined;
   }
 
+  /** The one of some written types that names a type. */
+  private writtenFor(type: ts.Type, candidates: readonly Written[]): Written | undefined {
+    const symbol = type.aliasSymbol ?? type.getSymbol();
+    const found = candidates.filter((each) => symbol && mentionAt(this.checker, each)?.symbol === symbol);
+    return found.length === 1 ? found[0] : undefined;
+  }
+
   private inNamed(target: Target, written: Written | undefined): Layer | undefined {
     const { checker } = this;
     const symbol = target.type.getSymbol();
@@ -156,13 +180,10 @@ export class LayerSearch {
     }
     const [inner] = target.type.aliasSymbol?.name === 'Readonly' ? (target.type.aliasTypeArguments ?? []) : [];
     if (inner) return this.ifFails({ type: inner, open: target.open });
-    // The type of a class itself has the symbol of its instances.
-    if (target.type.getProperty('prototype') && symbol.flags & ts.SymbolFlags.Class) return undefined;
+    if (isClassItself(target.type)) return undefined;
     const asWritten = target.open && written ? mentionAt(checker, written) : undefined;
-    const bindings =
-      asWritten?.symbol === symbol
-        ? asWritten.bindings
-        : bind(declarationsOf(symbol), typeArgumentsIn(checker, target.type));
+    const known = { symbol, bindings: bind(declarationsOf(symbol), typeArgumentsIn(checker, target.type)) };
+    const bindings = this.merged(known, asWritten?.symbol === symbol ? asWritten : undefined, target);
     return this.inBases({ symbol, bindings }, target) ?? this.layer({ symbol, bindings }, target);
   }
 
@@ -173,17 +194,18 @@ export class LayerSearch {
       const base = { type: checker.getTypeAtLocation(node), written: { node, bindings } };
       if (!mentionsTypeParameter(checker, node)) return this.ifFails(base);
       const mention = mentionAt(checker, base.written);
-      if (!mention || !this.failsGenericBase(base.type, derived)) return undefined;
-      return this.inBases(mention, derived) ?? this.layer(mention, { ...base, open: true });
+      const target = { ...base, open: new Map([...(derived.open ?? []), ...bindings]) };
+      if (!mention || !this.failsGenericBase(target, derived)) return undefined;
+      return this.inBases(mention, derived) ?? this.layer(mention, target);
     });
   }
 
   /** The checker gives a base only with the type parameters of the derived type, whose members do have arguments. */
-  private failsGenericBase(base: ts.Type, derived: Target): boolean {
+  private failsGenericBase(base: Target, derived: Target): boolean {
     const { checker, source } = this;
     return (
-      fails(checker, source, { type: base, open: true }) ||
-      base.getProperties().some((member) => {
+      fails(checker, source, base) ||
+      base.type.getProperties().some((member) => {
         const [inherited, given] = [propertyLike(checker, derived.type, member), memberOf(checker, source, member)];
         if (!inherited || !given || inherited.declarations?.[0] !== member.declarations?.[0]) return false;
         return fails(checker, checker.getTypeOfSymbol(given), {
@@ -193,8 +215,4 @@ export class LayerSearch {
       })
     );
   }
-}
-
-function aliasOf({ aliasSymbol: symbol, aliasTypeArguments = [] }: ts.Type): Mention[] {
-  return symbol ? [{ symbol, bindings: bind(declarationsOf(symbol), aliasTypeArguments) }] : [];
 }

@@ -1,74 +1,76 @@
-/** The targets inside a target: of an element, of a property, of a function's result. */
+/** The targets inside a target: of an element, of a property, of a function's result. A part has to fit one of them. */
 import { ts } from '../../compiler';
-import {
-  armsOf,
-  awaitedOf,
-  elementAt,
-  hasFlag,
-  hasObjectFlag,
-  isNullish,
-  typeArgumentsIn,
-  withoutNullish,
-} from '../../program/types/symbols';
+import { awaitedOf, hasFlag, hasObjectFlag, isNullish, typeArgumentsIn, withoutNullish } from '../../program/types/symbols';
 import {
   annotationOf,
+  type Bindings,
   memberBindings,
+  NO_BINDINGS,
   written,
   writtenAwaited,
   writtenElement,
   writtenValue,
 } from '../../program/types/written-type';
-import { memberOf, type Target } from './target';
+import { elementTypeOf, indexedTypeOf, isObjectLike, type Key, memberOf, onlySignatureOf, signaturesIn } from './members';
+import { bindingsIn } from './named-types';
+import { alternativesOf, type Target } from './target';
 
-const COLLECTIONS = /^(?:(?:Readonly)?Set|(?:Async)?(?:Iterable|IterableIterator|Generator)|ArrayLike)$/;
-
-/** What a type yields when it is iterated, for the standard collections. */
-export function elementTypeOf(checker: ts.TypeChecker, type: ts.Type, index?: number): ts.Type | undefined {
-  if (COLLECTIONS.test(type.getSymbol()?.name ?? '')) return typeArgumentsIn(checker, type)[0];
-  if (!checker.isArrayLikeType(type) || !hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection))
-    return undefined;
-  return index === undefined ? type.getNumberIndexType() : elementAt(checker, type, index);
+/** A member of a value. */
+export interface Entry {
+  readonly key: Key;
+  readonly type: ts.Type;
 }
 
-export function elementTarget(checker: ts.TypeChecker, target: Target, index?: number): Target | undefined {
-  const types = armsOf(target.type).flatMap((arm) => elementTypeOf(checker, arm, index) ?? []);
-  const [type] = types;
-  // Where several kinds of list would do, none of them alone is what the element had to be.
-  return type && new Set(types).size === 1
-    ? { ...target, type, written: writtenElement(checker, target.written, index ?? 0) }
-    : undefined;
+export function elementTargets(checker: ts.TypeChecker, target: Target, index?: number): Target[] {
+  const lists = alternativesOf(checker, target).flatMap((list) => {
+    const type = elementTypeOf(checker, list.type, index);
+    return type ? { ...list, type } : [];
+  });
+  // What was written is known for the first kind of list only.
+  const isOneKind = new Set(lists.map(({ type }) => type)).size === 1;
+  return (isOneKind ? lists.slice(0, 1) : lists).map((list) => ({
+    ...list,
+    written: isOneKind ? writtenElement(checker, list.written, index ?? 0) : undefined,
+  }));
 }
 
-export function awaitedTarget(checker: ts.TypeChecker, target: Target): Target {
-  const type = awaitedOf(checker, target.type);
-  return type === target.type
-    ? target
-    : { ...target, type, written: writtenAwaited(checker, target.written) ?? target.written };
+/** None where no promise would do. */
+export function awaitedTargets(checker: ts.TypeChecker, target: Target): Target[] {
+  return alternativesOf(checker, target).flatMap((promise) => {
+    const [argument] = promise.open ? promisedIn(checker, promise.type) : [];
+    const type = argument ?? (isObjectLike(promise.type) ? awaitedOf(checker, promise.type) : promise.type);
+    if (type === promise.type) return [];
+    // A tag may stand on what is promised, or on an alias of the promise.
+    return [writtenAwaited(checker, promise.written), promise.written].map((each) => ({
+      ...promise,
+      type,
+      written: each,
+    }));
+  });
 }
 
-/** `owner` is the member of the target's union that the value was meant as. */
-export function propertyTarget(
-  checker: ts.TypeChecker,
-  target: Target,
-  owner: ts.Type,
-  key: ts.Symbol,
-): Target | undefined {
-  const property = memberOf(checker, owner, key);
-  if (!property) {
-    const type = owner.getStringIndexType() ?? (/^\d+$/.test(key.name) ? owner.getNumberIndexType() : undefined);
-    return type && { ...target, type, written: writtenValue(checker, target.written) };
-  }
-  const [declaration] = property.declarations ?? [];
-  const isMethod = !!declaration && ts.isFunctionLike(declaration) && !ts.isAccessor(declaration);
-  const type = checker.getTypeOfSymbol(property);
-  if (!declaration) return { ...target, type, written: writtenValue(checker, target.written) };
+/** The checker would wrap a type parameter in `Awaited`. */
+function promisedIn(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  return /^Promise(?:Like)?$/.test(type.getSymbol()?.name ?? '') ? typeArgumentsIn(checker, type) : [];
+}
+
+/** `owner` is one of a target's alternatives. */
+export function propertyTarget(checker: ts.TypeChecker, owner: Target, key: Key): Target | undefined {
+  const property = memberOf(checker, owner.type, key);
+  const type = property ? checker.getTypeOfSymbol(property) : indexedTypeOf(checker, owner.type, key);
+  if (!type) return undefined;
+  const [declaration] = property?.declarations ?? [];
+  if (!declaration) return { ...owner, type, written: writtenValue(checker, owner.written) };
+  const isMethod = ts.isFunctionLike(declaration) && !ts.isAccessor(declaration);
   const annotation = isMethod ? undefined : annotationOf(declaration);
-  const applies = annotation && (!isMapped(owner) || keepsType(checker, type, checker.getTypeFromTypeNode(annotation)));
-  return {
-    ...target,
-    type,
-    written: applies ? written(annotation, memberBindings(checker, target.written)) : undefined,
-  };
+  const applies =
+    annotation && (!isMapped(owner.type) || keepsType(checker, type, checker.getTypeFromTypeNode(annotation)));
+  return { ...owner, type, written: applies ? written(annotation, bindingsOf(checker, owner)) : undefined };
+}
+
+/** What was written comes first, because it keeps the aliases that the checker forgets. */
+function bindingsOf(checker: ts.TypeChecker, { type, written, open }: Target): Bindings {
+  return new Map([...(open ? NO_BINDINGS : bindingsIn(checker, type)), ...memberBindings(checker, written)]);
 }
 
 function isMapped(type: ts.Type): boolean {
@@ -83,35 +85,56 @@ function keepsType(checker: ts.TypeChecker, actual: ts.Type, declared: ts.Type):
   );
 }
 
-export function signaturesIn(type: ts.Type): readonly ts.Signature[] {
-  return [...type.getCallSignatures(), ...type.getConstructSignatures()];
+/** The alternatives of a target that are functions or classes. Of an intersection, one part is enough to fail. */
+export function callableAlternatives(checker: ts.TypeChecker, target: Target): Target[] {
+  return alternativesOf(checker, target).flatMap((each) => {
+    const parts = each.type.isIntersection() ? each.type.types : [each.type];
+    const type = parts.find((part) => signaturesIn(part).length > 0);
+    return type ? { ...each, type } : [];
+  });
 }
 
-export function resultTarget(checker: ts.TypeChecker, target: Target): Target | undefined {
-  const [signature, ...others] = armsOf(target.type).flatMap(signaturesIn);
-  const type = others.length === 0 ? signature?.getReturnType() : undefined;
-  if (!type || isNullish(type)) return undefined;
-  const open = target.open === true || !!signature?.typeParameters;
-  return {
-    type,
-    open,
-    written: written(annotationOf(signature?.declaration), memberBindings(checker, target.written)),
-  };
+/** None where some alternative takes any result. */
+export function resultTargets(checker: ts.TypeChecker, callables: readonly Target[]): Target[] {
+  const results = callables.map((callable): Target | undefined => {
+    const signature = onlySignatureOf(callable.type);
+    const type = signature?.getReturnType();
+    if (!signature || !type || isNullish(type)) return undefined;
+    return {
+      type,
+      open: callable.open ?? (signature.typeParameters && NO_BINDINGS),
+      written: written(annotationOf(signature.declaration), bindingsOf(checker, callable)),
+      isLax: true,
+    };
+  });
+  return results.every((each) => each !== undefined) ? results : [];
 }
 
-/** The object type of a union that a source comes closest to, if one stands out. */
-export function closestArm(checker: ts.TypeChecker, source: ts.Type, type: ts.Type): ts.Type | undefined {
-  const objects = armsOf(type).filter((arm) => hasFlag(arm, ts.TypeFlags.Object | ts.TypeFlags.Intersection));
-  if (objects.length < 2) return objects[0];
-  const scoreOf = (arm: ts.Type): number =>
-    source.getProperties().reduce((score, given) => {
-      const wanted = memberOf(checker, arm, given);
+export function entriesOf(checker: ts.TypeChecker, source: ts.Type): Entry[] {
+  return source.getProperties().map((key) => ({ key, type: checker.getTypeOfSymbol(key) }));
+}
+
+/** The object types among some alternatives that a value's members come closest to. */
+export function closestTo(checker: ts.TypeChecker, entries: () => readonly Entry[], all: readonly Target[]): Target[] {
+  const objects = all.filter(({ type }) => isObjectLike(type));
+  if (objects.length < 2) return objects;
+  const given = entries();
+  const scores = objects.map(({ type: arm }) =>
+    given.reduce((score, { key, type }) => {
+      const wanted = memberOf(checker, arm, key);
       if (!wanted) return score + (arm.getStringIndexType() ? 1 : 0);
       const needs = checker.getTypeOfSymbol(wanted);
       if (!hasFlag(needs, ts.TypeFlags.Unit)) return score + 1;
       // A discriminant says more than any number of shared keys.
-      return score + (checker.isTypeAssignableTo(checker.getTypeOfSymbol(given), needs) ? 1000 : -1000);
-    }, 0);
-  const [best, second] = objects.map((arm) => ({ arm, score: scoreOf(arm) })).sort((a, b) => b.score - a.score);
-  return best && second && best.score > Math.max(0, second.score) ? best.arm : undefined;
+      return score + (checker.isTypeAssignableTo(type, needs) ? 1000 : -1000);
+    }, 0),
+  );
+  const best = Math.max(...scores);
+  return objects.filter((_, index) => best <= 0 || scores[index] === best);
+}
+
+/** The one object type of a target that a source comes closest to, if one stands out. */
+export function closestArm(checker: ts.TypeChecker, source: ts.Type, target: Target): Target | undefined {
+  const closest = closestTo(checker, () => entriesOf(checker, source), alternativesOf(checker, target));
+  return closest.length === 1 ? closest[0] : undefined;
 }

@@ -1,104 +1,173 @@
 import { ts } from '../../compiler';
-import { contextOfKeys, expectedAt } from '../../program/types/expected-type';
-import { heritageOf } from '../../program/types/heritage';
+import { memo } from '../../program/memo';
+import { expectedAt } from '../../program/types/expected-type';
 import { awaitedOf } from '../../program/types/symbols';
 import {
+  type Call,
   hasModifier,
   initializerOf,
+  isAccess,
   isAssignmentOperator,
+  isCall,
   isFunctionValue,
   isLogical,
+  lastName,
+  wrapped,
 } from '../../program/syntax/nodes';
-import { written } from '../../program/types/written-type';
+import { annotationOf, written } from '../../program/types/written-type';
 import type { SiteKind } from '../../tags/explanation';
-import { argumentSites, thisSite, typeArgumentSite } from './call-sites';
-import type { Site } from './site';
+import { type CallReview, reviewCall, thisSite } from './call-sites';
+import { classSites, memberNamedBy } from './class-sites';
+import { type CompilerError, isAboutOverloads } from './compiler-errors';
+import type { Site } from './fault';
+import { FaultSearch } from './find-faults';
+import { componentSite, propsSite } from './jsx-sites';
+import { typeArgumentSite } from './type-argument-sites';
 
-const THIS_CONTEXT = 2684;
-const NO_OVERLOAD = 2769;
-const CLASS_ERRORS = new Set([2416, 2420, 2720]);
-
-/** The compiler's errors that say that one type is not assignable to another. */
-export const ASSIGNABILITY_ERRORS: ReadonlySet<number> = new Set([
-  ...[1360, 2322, 2344, 2345, 2353, 2375, 2379, 2412, 2559, 2560, 2561, 2719, 2739, 2740, 2741, 2820],
-  ...CLASS_ERRORS,
-  THIS_CONTEXT,
-  NO_OVERLOAD,
-]);
-
-/** Climbs from where the compiler points to what it was checking. It points at names, keywords and parts of literals. */
-export function sitesOf(checker: ts.TypeChecker, start: ts.Node, code: number): Site[] {
-  const isClassName =
-    ts.isClassLike(start.parent) && start.parent.name === start && ts.isClassDeclaration(start.parent);
-  if (CLASS_ERRORS.has(code) || isClassName) return classSites(checker, ts.findAncestor(start, ts.isClassLike));
-  if (code === THIS_CONTEXT) {
-    const call = ts.findAncestor(start.parent, ts.isCallExpression);
-    return call ? thisSite(checker, call) : [];
-  }
-  if (ts.isReturnStatement(start)) return returnSite(checker, start.expression);
-  if (ts.isSatisfiesExpression(start) && code === 1360) return contextual(checker, 'satisfies', start.expression);
-  const callee = ts.isPropertyAccessExpression(start.parent) && start.parent.name === start ? start.parent : start;
-  if (
-    code === NO_OVERLOAD &&
-    (ts.isCallExpression(callee.parent) || ts.isNewExpression(callee.parent)) &&
-    callee.parent.expression === callee
-  ) {
-    return argumentSites(checker, callee.parent, undefined);
-  }
-  // Older compilers point at the whole call, which may itself be the argument that is meant.
-  const asCall =
-    code === NO_OVERLOAD && (ts.isCallExpression(start) || ts.isNewExpression(start))
-      ? argumentSites(checker, start, undefined)
-      : [];
-  if (asCall.length > 0) return asCall;
-  for (let node = start; !ts.isSourceFile(node); node = node.parent) {
-    const sites = sitesAt(checker, node);
-    if (sites) return sites;
-    if (!isPartOfValue(node)) break;
-  }
-  return [];
+/** What the compiler may have been checking when it made an error. */
+export interface Scene {
+  readonly sites: readonly Site[];
+  /** The call whose arguments it rejects. */
+  readonly call?: Call | undefined;
 }
 
-function sitesAt(checker: ts.TypeChecker, node: ts.Node): Site[] | undefined {
-  const { parent } = node;
-  if (ts.isSatisfiesExpression(parent)) {
-    // The compiler also points inside a `satisfies` that holds, when it is the place around it that does not.
-    const holds = checker.isTypeAssignableTo(
-      checker.getTypeAtLocation(parent),
-      checker.getTypeFromTypeNode(parent.type),
-    );
-    return holds ? undefined : contextual(checker, 'satisfies', parent.expression);
+const NOTHING: Scene = { sites: [] };
+
+/**
+ * Climbs from where the compiler points to what it was checking. Each compiler points at other names, keywords and
+ * parts of literals, so every site that the place could mean is tried, and the types say which of them is wrong.
+ */
+export class SiteSearch {
+  readonly review: (call: Call) => CallReview = memo((call) => reviewCall(this.checker, call));
+  /** A literal with many errors is compared once. */
+  private readonly around = memo((node: ts.Node) => this.sitesAround(node));
+  private readonly props = memo((element: ts.JsxOpeningLikeElement) => propsSite(this.checker, element));
+
+  constructor(private readonly checker: ts.TypeChecker) {}
+
+  sceneOf(error: CompilerError): Scene {
+    const { focus } = error;
+    const [own, outer] = [this.ofCallAt(error), this.climb(error)];
+    // Where only its code says that a call is rejected, the place may also mean the call around it.
+    const isSure = own.call && (this.review(own.call).isRejected || !outer.call);
+    return {
+      sites: [...own.sites, ...this.sitesOn(focus, error), ...outer.sites],
+      call: isSure ? own.call : outer.call,
+    };
   }
-  if (ts.isTemplateSpan(parent) && ts.isTaggedTemplateExpression(parent.parent.parent))
-    return argumentSites(checker, parent.parent.parent, node);
-  const asTypeArgument = ts.isTypeNode(node) ? typeArgumentSite(checker, node) : [];
-  if (asTypeArgument.length > 0) return asTypeArgument;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
-    return parent.expression === node ? [] : argumentSites(checker, parent, node);
-  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent))
-    return contextual(checker, 'initializer', parent.initializer);
-  if (ts.isParameter(parent) || ts.isBindingElement(parent))
-    return contextual(checker, 'default', initializerOf(parent));
-  if (ts.isParameter(node)) return contextual(checker, 'default', node.initializer);
-  if (ts.isBinaryExpression(parent) && isAssignmentOperator(parent))
-    return contextual(checker, 'assignment', parent.right);
-  if (ts.isReturnStatement(parent)) return returnSite(checker, parent.expression);
-  if (ts.isArrowFunction(parent) && parent.type && parent.body === node)
-    return returnSite(checker, node as ts.Expression);
-  if (ts.isYieldExpression(parent)) return contextual(checker, 'yield', parent.expression);
-  if (ts.isJsxAttribute(parent)) return propSite(checker, parent.initializer ?? parent.name, parent.parent.parent);
-  if (ts.isJsxElement(parent) && !ts.isJsxOpeningElement(node)) return propSite(checker, node, parent.openingElement);
-  if (!ts.isJsxOpeningLikeElement(parent)) return undefined;
-  const children = ts.isJsxOpeningElement(parent) ? parent.parent.children : [];
-  const values = parent.attributes.properties.map((each) => (ts.isJsxAttribute(each) ? each.initializer : undefined));
-  return [...values, ...children].flatMap((value) => propSite(checker, value, parent));
+
+  /** The call whose callee the error points at, or all of which it covers. */
+  private ofCallAt(error: CompilerError): Scene {
+    const { focus } = error;
+    const callee = wrapped(isAccess(focus.parent) && lastName(focus.parent) === focus ? focus.parent : focus);
+    const isCallee = isCall(callee.parent) && callee.pos === calleeStart(callee.parent);
+    const call = isCallee ? callee.parent : focus;
+    if (!isCall(call)) return NOTHING;
+    const { sites, candidates, isRejected } = this.review(call);
+    if (candidates === 0) return isRejected ? { sites: [], call } : NOTHING;
+    return candidates > 1 && isAboutOverloads(error) ? { sites, call } : NOTHING;
+  }
+
+  /** The sites that the focus itself is, or is the name of. */
+  private sitesOn(focus: ts.Node, { isInComment }: CompilerError): Site[] {
+    const { checker } = this;
+    const { parent } = focus;
+    if (isInComment) return this.commentedSite(focus);
+    if (ts.isReturnStatement(focus)) return this.returnSite(focus.expression);
+    if (ts.isSatisfiesExpression(focus)) return this.contextual('satisfies', focus.expression);
+    if (ts.isParameter(focus)) return this.contextual('default', focus.initializer);
+    if (ts.isClassLike(focus)) return classSites(checker, focus);
+    if (ts.isClassLike(parent)) return classSites(checker, parent);
+    const member = memberNamedBy(focus);
+    if (member && ts.isClassLike(member.parent)) return classSites(checker, member.parent, member);
+    const access = wrapped(focus).parent;
+    const call = isAccess(access) && access.expression === wrapped(focus) ? wrapped(access).parent : undefined;
+    return call && ts.isCallExpression(call) && call.expression === wrapped(access) ? thisSite(checker, call) : [];
+  }
+
+  /** In JavaScript, the compiler points into a `@satisfies` comment. */
+  private commentedSite(focus: ts.Node): Site[] {
+    const host = ts.findAncestor(focus, (node) => ts.isParenthesizedExpression(node) || ts.isStatement(node));
+    if (host && ts.isVariableStatement(host))
+      return this.contextual('satisfies', host.declarationList.declarations[0]?.initializer);
+    const node = host && ts.isParenthesizedExpression(host) ? ts.getJSDocSatisfiesType(host) : undefined;
+    if (!node || !host || !ts.isParenthesizedExpression(host)) return [];
+    const target = { type: this.checker.getTypeFromTypeNode(node), written: written(node) };
+    return [{ readings: [new FaultSearch(this.checker, 'satisfies').inValue(host.expression, [target])] }];
+  }
+
+  private climb(error: CompilerError): Scene {
+    for (let node = error.focus; !ts.isSourceFile(node); node = node.parent) {
+      const { parent } = node;
+      const call = ts.isTemplateSpan(parent) ? parent.parent.parent : parent;
+      if (isCall(call) && !ts.isTypeNode(node))
+        return node.pos === calleeStart(call) ? NOTHING : this.ofArgument(call, node, error);
+      const sites = this.around(node);
+      if (sites) return { sites };
+      if (!isPartOfValue(node)) break;
+    }
+    return NOTHING;
+  }
+
+  private ofArgument(call: Call, argument: ts.Node, error: CompilerError): Scene {
+    const { sites, candidates, isRejected } = this.review(call);
+    if (candidates > 1) return isRejected || isAboutOverloads(error) ? { sites, call } : NOTHING;
+    const own = sites.filter((site) => site.argument === argument);
+    return { sites: own, call: own.length > 0 || (candidates === 0 && isRejected) ? call : undefined };
+  }
+
+  /** Undefined where the parent of a node requires nothing of it. */
+  private sitesAround(node: ts.Node): readonly Site[] | undefined {
+    const { checker } = this;
+    const { parent } = node;
+    if (ts.isSatisfiesExpression(parent)) {
+      // The compiler also points inside a `satisfies` that holds, when it is the place around it that does not.
+      const sites = this.contextual('satisfies', parent.expression);
+      return sites.some(({ readings }) => readings.flat().length > 0) ? sites : undefined;
+    }
+    const asTypeArgument = ts.isTypeNode(node) ? typeArgumentSite(checker, node) : undefined;
+    if (asTypeArgument) return asTypeArgument;
+    if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent))
+      return parent.type === node ? [] : this.contextual('initializer', parent.initializer);
+    if (ts.isParameter(parent) || ts.isBindingElement(parent)) return this.contextual('default', initializerOf(parent));
+    if (ts.isBinaryExpression(parent) && isAssignmentOperator(parent))
+      return this.contextual('assignment', parent.right).map((site) => ({ ...site, origin: parent.left }));
+    if (ts.isReturnStatement(parent)) return this.returnSite(parent.expression);
+    if (ts.isArrowFunction(parent) && parent.body === node && annotationOf(parent))
+      return this.returnSite(node as ts.Expression);
+    if (ts.isYieldExpression(parent)) return parent.asteriskToken ? [] : this.contextual('yield', parent.expression);
+    if (ts.isJsxAttributes(parent)) return this.props(parent.parent);
+    if (ts.isJsxElement(parent) && !ts.isJsxClosingElement(node)) return this.props(parent.openingElement);
+    if (ts.isJsxOpeningLikeElement(parent)) return [...componentSite(checker, parent), ...this.props(parent)];
+    return undefined;
+  }
+
+  private contextual(kind: SiteKind, node: ts.Expression | undefined): Site[] {
+    const { checker } = this;
+    const type = node && checker.getContextualType(node);
+    if (!type) return [];
+    return [{ readings: [new FaultSearch(checker, kind).inValue(node, [{ type, written: expectedAt(checker, node) }])] }];
+  }
+
+  private returnSite(node: ts.Expression | undefined): Site[] {
+    const { checker } = this;
+    const [type, owner] = [node && checker.getContextualType(node), ts.findAncestor(node?.parent, ts.isFunctionLike)];
+    if (!node || !type || !owner) return [];
+    const isAsync = hasModifier(owner, ts.ModifierFlags.Async);
+    const target = { type: isAsync ? awaitedOf(checker, type) : type, written: expectedAt(checker, node) };
+    return [{ readings: [new FaultSearch(checker, 'return').inResult(node, [target], isAsync)] }];
+  }
+}
+
+function calleeStart(call: Call): number {
+  return (ts.isTaggedTemplateExpression(call) ? call.tag : call.expression).pos;
 }
 
 function isPartOfValue(node: ts.Node): boolean {
   const { parent } = node;
   if (parent.pos === node.pos && parent.end === node.end) return true;
   if (ts.isBinaryExpression(parent)) return isLogical(parent);
-  if (ts.isPropertyAccessExpression(parent)) return parent.name === node;
+  if (ts.isConditionalExpression(parent)) return parent.condition !== node;
   return (
     ts.isObjectLiteralElementLike(parent) ||
     ts.isObjectLiteralExpression(parent) ||
@@ -108,54 +177,10 @@ function isPartOfValue(node: ts.Node): boolean {
     ts.isParenthesizedExpression(parent) ||
     ts.isAsExpression(parent) ||
     ts.isSatisfiesExpression(parent) ||
-    ts.isConditionalExpression(parent) ||
+    ts.isJsxAttribute(parent) ||
+    ts.isJsxSpreadAttribute(parent) ||
     ts.isJsxExpression(parent) ||
     isFunctionValue(parent) ||
     ts.isClassExpression(parent)
   );
-}
-
-function contextual(checker: ts.TypeChecker, kind: SiteKind, node: ts.Expression | undefined): Site[] {
-  const type = node && checker.getContextualType(node);
-  return type ? [{ kind, node, targets: [{ type, written: expectedAt(checker, node) }] }] : [];
-}
-
-function returnSite(checker: ts.TypeChecker, node: ts.Expression | undefined): Site[] {
-  const sites = contextual(checker, 'return', node);
-  const owner = node && ts.findAncestor(node.parent, ts.isFunctionLike);
-  if (!owner || !hasModifier(owner, ts.ModifierFlags.Async)) return sites;
-  const given = checker.getTypeAtLocation(node);
-  const source = awaitedOf(checker, given);
-  return sites.map((site) => ({
-    ...site,
-    ...(source !== given && { source }),
-    targets: site.targets.map((target) => ({ ...target, type: awaitedOf(checker, target.type) })),
-  }));
-}
-
-function propSite(checker: ts.TypeChecker, value: ts.Node | undefined, element: ts.JsxOpeningLikeElement): Site[] {
-  const node = value && ts.isJsxExpression(value) ? value.expression : value;
-  if (!node || !ts.isExpression(node)) return [];
-  // The checker gives no context to a prop without a value, or to a child that is an element.
-  const name = ts.isJsxAttribute(node.parent) ? node.parent.name.getText() : 'children';
-  const property = contextOfKeys(checker, element.attributes)?.getProperty(name);
-  const whole = property && checker.getTypeOfSymbol(property);
-  const type =
-    (ts.isJsxExpression(node.parent) ? checker.getContextualType(node) : undefined) ??
-    (name === 'children' ? whole?.getNumberIndexType() : undefined) ??
-    whole;
-  return type
-    ? [{ kind: 'prop', node, targets: [{ type, written: expectedAt(checker, node) }], callee: element.tagName }]
-    : [];
-}
-
-function classSites(checker: ts.TypeChecker, declaration: ts.ClassLikeDeclaration | undefined): Site[] {
-  const symbol = declaration && checker.getTypeAtLocation(declaration).getSymbol();
-  if (!symbol) return [];
-  return heritageOf(declaration).map((entry) => ({
-    kind: 'implements',
-    node: entry.expression,
-    source: checker.getDeclaredTypeOfSymbol(symbol),
-    targets: [{ type: checker.getTypeAtLocation(entry), written: written(entry) }],
-  }));
 }

@@ -2,12 +2,13 @@ import { ts } from '../../compiler';
 import { insertion, type Remedy, suggestion, type TextEdit } from '../../diagnostic/diagnostic';
 import { listOf } from '../../diagnostic/text';
 import { manifestField, packageOf } from '../../program/modules/packages';
-import { awaitedOf, declarationsOf, fitsArity, hasFlag, isNullish } from '../../program/types/symbols';
+import { awaitedOf, declarationsOf, displayName, fitsArity, hasFlag, isNullish } from '../../program/types/symbols';
 import { hasModifier, spanOf } from '../../program/syntax/nodes';
 import { nearest } from '../../tags/spelling';
-import type { Failure } from './descend';
+import type { Blame } from './blame';
+import { namedTypesIn } from './named-types';
 import { literalsOf } from './spell';
-import { fails } from './target';
+import { fails, rejects } from './target';
 
 /** A mistake that explains a failure completely, so that a list of members would only distract. */
 export interface Slip {
@@ -17,16 +18,14 @@ export interface Slip {
 
 const MAX_QUOTED = 40;
 
-export function slipBehind(checker: ts.TypeChecker, failure: Failure): Slip | undefined {
-  return (
-    twoVersions(failure) ??
-    wrongLiteral(checker, failure) ??
-    (failure.isValue && failure.direct ? forgottenStep(checker, failure) : undefined)
-  );
+/** `value` is the expression of the offending type, if there is one that an edit could change. */
+export function slipBehind(checker: ts.TypeChecker, blame: Blame, value: ts.Node | undefined): Slip | undefined {
+  return twoVersions(checker, blame) ?? wrongLiteral(checker, blame, value) ?? (value && forgottenStep(checker, blame, value));
 }
 
-function twoVersions({ self: [offender], layer }: Failure): Slip | undefined {
-  const symbol = offender.aliasSymbol ?? offender.getSymbol();
+/** The value is the required type, but from another copy of its package. */
+function twoVersions(checker: ts.TypeChecker, { self: [offender], layer }: Blame): Slip | undefined {
+  const symbol = namedTypesIn(checker, offender).find((each) => displayName(each.symbol) === layer.name)?.symbol;
   const [given, wanted] = [symbol, layer.symbol]
     .map((each) => declarationsOf(each)[0])
     .map((each) => each && packageOf(each.getSourceFile()));
@@ -40,8 +39,8 @@ function twoVersions({ self: [offender], layer }: Failure): Slip | undefined {
   };
 }
 
-function wrongLiteral(checker: ts.TypeChecker, { self: [offender], layer, node, direct }: Failure): Slip | undefined {
-  const literals = literalsOf(layer.target.type);
+function wrongLiteral(checker: ts.TypeChecker, { self: [offender], layer, required }: Blame, node: ts.Node | undefined): Slip | undefined {
+  const literals = literalsOf(layer.target.type).filter((each) => !fails(checker, each, required));
   if (literals.length === 0) return undefined;
   const values = literals.flatMap((each) =>
     each.isStringLiteral() && !hasFlag(each, ts.TypeFlags.EnumLiteral) ? each.value : [],
@@ -56,23 +55,24 @@ function wrongLiteral(checker: ts.TypeChecker, { self: [offender], layer, node, 
       )}`,
       remedies: [],
     };
-  const quote = direct && ts.isStringLiteralLike(node) ? node.getText().charAt(0) : undefined;
+  const quote = node && ts.isStringLiteralLike(node) ? node.getText().charAt(0) : undefined;
   return {
     help: `did you mean ${listOf(
       near.map((value) => JSON.stringify(value)),
       'or',
     )}?`,
     remedies: near.flatMap((value) =>
-      quote && !/[\\'"`$\p{Cc}]/u.test(value)
+      node && quote && !/[\\'"`$\p{Cc}]/u.test(value)
         ? suggestion(`Change to \`${value}\``, { ...spanOf(node), text: quote + value + quote })
         : [],
     ),
   };
 }
 
-function forgottenStep(checker: ts.TypeChecker, { self: [offender], layer, node }: Failure): Slip | undefined {
+function forgottenStep(checker: ts.TypeChecker, { whole: offender, required }: Blame, node: ts.Node): Slip | undefined {
+  if (!offender) return undefined;
   const fits = (type: ts.Type): boolean =>
-    !isNullish(type) && !hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Never) && !fails(checker, type, layer.target);
+    !isNullish(type) && !hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Never) && !rejects(checker, type, { ...required, isLax: true });
   const promised = awaitedOf(checker, offender);
   if (promised !== offender && fits(promised)) {
     const owner = ts.findAncestor(node.parent, (each) => ts.isFunctionLike(each) || ts.isClassLike(each));
@@ -81,10 +81,12 @@ function forgottenStep(checker: ts.TypeChecker, { self: [offender], layer, node 
     return mayAwait ? slip : { help: `${slip.help}, in an \`async\` function`, remedies: [] };
   }
   const isAbstract = declarationsOf(offender.getSymbol()).some((each) => hasModifier(each, ts.ModifierFlags.Abstract));
+  const isPublic = ({ declaration }: ts.Signature): boolean =>
+    !declaration || !hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier);
   const steps = [
     { signatures: offender.getCallSignatures(), prefix: '', why: 'it is a function, so call it' },
     {
-      signatures: isAbstract ? [] : offender.getConstructSignatures(),
+      signatures: isAbstract ? [] : offender.getConstructSignatures().filter(isPublic),
       prefix: 'new ',
       why: 'it is a class, so make an instance',
     },

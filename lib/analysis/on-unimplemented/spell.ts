@@ -1,9 +1,9 @@
 import { ts } from '../../compiler';
-import { armsOf, declarationsOf, displayName, hasFlag, isNullish, symbolOf } from '../../program/types/symbols';
+import { armsOf, displayName, hasFlag, isNullish } from '../../program/types/symbols';
 import { forEachDescendant } from '../../program/syntax/nodes';
-import { type Binding, isWritten } from '../../program/types/written-type';
+import { type Binding, type Bindings, isWritten } from '../../program/types/written-type';
 import type { Blame } from './blame';
-import { mentionsTypeParameter } from './target';
+import { boundType, followed, parameterNamedBy } from './type-parameters';
 
 const MAX_TYPE_LENGTH = 60;
 const MAX_DEPTH = 8;
@@ -34,20 +34,29 @@ export function literalsOf(type: ts.Type): readonly ts.Type[] {
   return isLiterals && !arms.every((arm) => hasFlag(arm, ts.TypeFlags.BooleanLiteral)) ? arms : [];
 }
 
-/** `{Self}`. A literal is widened, unless its value is what is wrong with it. */
+/** A literal is widened, unless its value is what is wrong with it. */
+export function spellGiven(checker: ts.TypeChecker, given: ts.Type, wanted: ts.Type): string {
+  const kindOf = (type: ts.Type): ts.Type => checker.getBaseTypeOfLiteralType(type);
+  const isAlike = (arm: ts.Type): boolean =>
+    arm.isIntersection() ? arm.types.some(isAlike) : kindOf(arm) !== arm && kindOf(arm) === kindOf(given);
+  const isAboutValue = literalsOf(wanted).length > 0 || armsOf(wanted).some(isAlike);
+  return checker.typeToString(isAboutValue ? given : kindOf(given));
+}
+
+/** `{Self}`. */
 export function spellSelf(checker: ts.TypeChecker, { self, whole, layer }: Blame): string {
-  const wanted = armsOf(layer.target.type);
-  const isAboutValue = (type: ts.Type): boolean =>
-    literalsOf(layer.target.type).length > 0 ||
-    wanted.some(
-      (arm) =>
-        hasFlag(arm, ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral) &&
-        checker.getBaseTypeOfLiteralType(arm) === checker.getBaseTypeOfLiteralType(type),
-    );
-  const spellings = (whole ? [whole] : self).map((type) =>
-    checker.typeToString(isAboutValue(type) ? type : checker.getBaseTypeOfLiteralType(type)),
-  );
+  const spellings = (whole ? [whole] : self).map((type) => spellGiven(checker, type, layer.target.type));
   return [...new Set(spellings)].join(' | ');
+}
+
+/** `{T:text}`: the values of string literals. Undefined for any other type. */
+export function textOf(type: ts.Type): string | undefined {
+  if (type.isStringLiteral()) return type.value;
+  if (!type.isUnionOrIntersection()) return undefined;
+  const { types } = type;
+  const texts = types.flatMap((each) => textOf(each) ?? []);
+  if (type.isIntersection()) return texts[0];
+  return texts.length === types.length ? texts.join(' | ') : undefined;
 }
 
 /** The ways in which a filter may name a type: as it is, widened, or without its type arguments. */
@@ -59,37 +68,18 @@ export function spellingsOfType(checker: ts.TypeChecker, type: ts.Type): string[
   return [...texts, ...symbols.map(displayName)];
 }
 
-/** The type that a type parameter stands for, if the checker has one for it. */
-export function boundType(checker: ts.TypeChecker, binding: Binding, depth = 0): ts.Type | undefined {
-  if (!isWritten(binding)) return binding;
-  const next = depth < MAX_DEPTH ? bindingAt(checker, binding.node, binding) : undefined;
-  if (next) return boundType(checker, next, depth + 1);
-  return mentionsTypeParameter(checker, binding.node) ? undefined : checker.getTypeFromTypeNode(binding.node);
-}
-
-export function spellBinding(checker: ts.TypeChecker, binding: Binding, depth = 0): string {
-  const type = boundType(checker, binding);
+/** A type argument. Where the checker has no type for it, it is what was written, with its own arguments filled in. */
+export function spellBinding(checker: ts.TypeChecker, start: Binding, outer: Bindings, depth = 0): string {
+  const [binding, type] = [followed(checker, start, outer), boundType(checker, start, outer)];
   if (type || !isWritten(binding)) return type ? checker.typeToString(type) : '';
-  const { node } = binding;
+  const { node, bindings } = binding;
   const { text } = node.getSourceFile();
   let [spelt, end] = ['', node.getStart()];
-  const substitute = (inner: ts.Node): void => {
-    const next = depth < MAX_DEPTH ? bindingAt(checker, inner, binding) : undefined;
-    if (next)
-      [spelt, end] = [spelt + text.slice(end, inner.getStart()) + spellBinding(checker, next, depth + 1), inner.end];
-  };
-  substitute(node);
-  forEachDescendant(node, substitute);
+  forEachDescendant(node, (inner) => {
+    if (depth >= MAX_DEPTH || !ts.isTypeNode(inner) || !parameterNamedBy(checker, inner)) return;
+    const argument = spellBinding(checker, { node: inner, bindings }, outer, depth + 1);
+    const isLoose = / [|&] | => /.test(argument) && (ts.isArrayTypeNode(inner.parent) || ts.isTypeOperatorNode(inner.parent));
+    [spelt, end] = [spelt + text.slice(end, inner.getStart()) + (isLoose ? `(${argument})` : argument), inner.end];
+  });
   return (spelt + text.slice(end, node.end)).replace(/\s+/g, ' ');
-}
-
-function bindingAt(
-  checker: ts.TypeChecker,
-  node: ts.Node,
-  { bindings }: Extract<Binding, { node: ts.Node }>,
-): Binding | undefined {
-  const parameter = ts.isTypeReferenceNode(node)
-    ? declarationsOf(symbolOf(checker, node.typeName)).find(ts.isTypeParameterDeclaration)
-    : undefined;
-  return parameter && bindings.get(parameter);
 }

@@ -1,66 +1,72 @@
 import { ts } from '../../compiler';
-import { armsOf, hasFlag, isNullish, isOptional, propertyLike } from '../../program/types/symbols';
-import { someDescendant } from '../../program/syntax/nodes';
-import type { Written } from '../../program/types/written-type';
+import { armsOf, hasFlag } from '../../program/types/symbols';
+import { type Bindings, written, type Written } from '../../program/types/written-type';
+import { cannotFit } from './cannot-fit';
+import { type Mismatch, sharedMembers } from './members';
+import { boundType, declarationOfParameter, isGeneric, upperBoundOf } from './type-parameters';
 
 /** A type that a value is required to have. */
 export interface Target {
   readonly type: ts.Type;
   readonly written?: Written | undefined;
-  /** It holds type parameters that were never inferred, so assignability to it means little. */
-  readonly open?: boolean | undefined;
+  /** Set where it holds type parameters that the checker never filled in, with what is known about them. */
+  readonly open?: Bindings | undefined;
+  /** A literal may have further keys here, as it may for a constraint or a callback's result. */
+  readonly isLax?: boolean | undefined;
+}
+
+const MAX_BOUNDS = 8;
+
+/** Whether the compiler refuses a source, for whatever reason. */
+export function rejects(checker: ts.TypeChecker, source: ts.Type, { type, open, isLax }: Target): boolean {
+  if (open) return cannotFit(checker, source, type, open);
+  // Widening drops the freshness of an object literal, and with it the check for excess properties.
+  return !checker.isTypeAssignableTo(isLax ? checker.getWidenedType(source) : source, type);
+}
+
+export function isAbsent(type: ts.Type): boolean {
+  return hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined);
 }
 
 /** The members of a source that are at fault. `null` and `undefined` never are: no author's message is about them. */
 export function failingArms(checker: ts.TypeChecker, source: ts.Type, target: Target): ts.Type[] {
   if (hasFlag(source, ts.TypeFlags.Any | ts.TypeFlags.Never)) return [];
-  // Widening drops the freshness of an object literal, and with it the check for excess properties.
-  const arms = armsOf(checker.getWidenedType(source)).filter((arm) => !isNullish(arm));
-  return arms.filter((arm) =>
-    target.open ? cannotFit(checker, arm, target.type) : !checker.isTypeAssignableTo(arm, target.type),
-  );
+  return armsOf(checker.getWidenedType(source)).filter((arm) => !isAbsent(arm) && rejects(checker, arm, target));
 }
 
 export function fails(checker: ts.TypeChecker, source: ts.Type, target: Target): boolean {
   return failingArms(checker, source, target).length > 0;
 }
 
-/** Whether a source fails whatever the type parameters in the target turn out to be. */
-function cannotFit(checker: ts.TypeChecker, source: ts.Type, type: ts.Type): boolean {
-  if (type.isUnion()) return type.types.every((arm) => cannotFit(checker, source, arm));
-  if (type.isIntersection()) return type.types.some((part) => cannotFit(checker, source, part));
-  if (hasFlag(type, ts.TypeFlags.Instantiable)) return false;
-  if (!hasFlag(type, ts.TypeFlags.Object)) return !checker.isTypeAssignableTo(source, type);
-  const notCallable = type.getCallSignatures().length > 0 && source.getCallSignatures().length === 0;
-  return notCallable || missingMembers(checker, source, type).length > 0;
+export function mismatchedMembers(checker: ts.TypeChecker, source: ts.Type, { type, open }: Target): Mismatch[] {
+  return sharedMembers(checker, source, type).filter(({ has, needs }) =>
+    rejects(checker, has, { type: needs, open, isLax: true }),
+  );
 }
 
-/** A member as assignability sees it: a primitive has its wrapper's, and a function those of `Function`. */
-export function memberOf(checker: ts.TypeChecker, source: ts.Type, wanted: ts.Symbol): ts.Symbol | undefined {
-  return propertyLike(checker, checker.getApparentType(source), wanted);
+/** An open target with the most that is known of a type parameter in place of it. */
+export function settled(checker: ts.TypeChecker, start: Target): Target {
+  let target = start;
+  for (let steps = 0; target.open && steps < MAX_BOUNDS; steps++) {
+    const { type, open } = target;
+    if (!isGeneric(checker, type)) return { ...target, open: undefined };
+    const bound = hasFlag(type, ts.TypeFlags.Instantiable) ? upperBoundOf(checker, type, open) : undefined;
+    if (!bound) break;
+    const isGiven = boundType(checker, type, open) !== type;
+    const constraint = isGiven ? undefined : written(declarationOfParameter(type)?.constraint, target.written?.bindings);
+    target = { type: bound, open, written: constraint ?? target.written, isLax: target.isLax === true || !isGiven };
+  }
+  return target;
 }
 
-export function missingMembers(checker: ts.TypeChecker, source: ts.Type, type: ts.Type): ts.Symbol[] {
-  return type.getProperties().filter((wanted) => !isOptional(wanted) && !memberOf(checker, source, wanted));
-}
-
-export interface Mismatch {
-  readonly member: ts.Symbol;
-  readonly has: ts.Type;
-  readonly needs: ts.Type;
-}
-
-export function mismatchedMembers(checker: ts.TypeChecker, source: ts.Type, type: ts.Type): Mismatch[] {
-  return type.getProperties().flatMap((member) => {
-    const given = memberOf(checker, source, member);
-    const [has, needs] = [given && checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(member)];
-    return has && !checker.isTypeAssignableTo(checker.getWidenedType(has), needs) ? { member, has, needs } : [];
-  });
-}
-
-/** Whether a written type refers to a type parameter. */
-export function mentionsTypeParameter(checker: ts.TypeChecker, root: ts.Node): boolean {
-  const isOne = (node: ts.Node): boolean =>
-    ts.isTypeReferenceNode(node) && checker.getTypeFromTypeNode(node).isTypeParameter();
-  return isOne(root) || someDescendant(root, isOne);
+/** The kinds of thing that would each do for a target. */
+export function alternativesOf(checker: ts.TypeChecker, start: Target, depth = 0): Target[] {
+  const target = settled(checker, start);
+  const { type, open } = target;
+  if (depth > MAX_BOUNDS) return [target];
+  if (type.isUnion()) return type.types.flatMap((arm) => alternativesOf(checker, { ...target, type: arm }, depth + 1));
+  // `Handler & M` only lets the compiler infer `M`.
+  const [only, ...others] =
+    open && type.isIntersection() ? type.types.filter((part) => !hasFlag(part, ts.TypeFlags.Instantiable)) : [];
+  return only && others.length === 0 ? [{ ...target, type: only, isLax: true }] : [target];
 }

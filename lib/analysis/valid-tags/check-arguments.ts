@@ -1,13 +1,13 @@
 import { listOf } from '../../diagnostic/text';
 import type { Argument, Name, Text } from '../../tags/arguments';
-import { CASE_OPTIONS, keyNamed, type OptionDefinition, type TagDefinition, TAGS } from '../../tags/definitions';
+import { keyNamed, type OptionDefinition, type TagDefinition, TAGS } from '../../tags/definitions';
 import { isVersion } from '../../tags/deprecation';
-import { FILTERS, isFilter, siteNamed, SITES } from '../../tags/explanation';
+import { FILTERS, isFilter, ownFilterNamed, siteNamed, SITES } from '../../tags/explanation';
 import { lintNamed, lintNameIn, LINTS } from '../../tags/levels';
 import { quotedValuesOf, valuesOf } from '../../tags/options';
 import type { Tag } from '../../tags/parse-comment';
 import { nearest, slipsBetween } from '../../tags/spelling';
-import { PLACEHOLDERS, placeholdersIn } from '../../tags/template';
+import { type Placeholder, PLACEHOLDERS, placeholdersIn } from '../../tags/template';
 import { type Problem, problemAt } from './problem';
 
 const FORMS = { pair: '= "…"', list: '(…)', word: '' };
@@ -24,15 +24,11 @@ export function checkArguments(tag: Tag, typeParameters: readonly string[] | und
     return [problemAt(fault, fault.kind, source.slice(fault.start, fault.end))];
   }
   const items = list?.items ?? [];
-  const checker = new ArgumentChecker(typeParameters);
+  const checker = new ArgumentChecker(definition, typeParameters);
   const named = definition.level ? items.filter((item) => !lintNameIn(item)) : items;
   const lints = definition.level ? items.flatMap((item) => lintNameIn(item) ?? []) : [];
   const problems = [...lints.flatMap(checkLint), ...checker.options(named, definition)];
   if (definition.level && lints.length === 0) problems.push(problemAt(tag, 'noLint', written));
-  for (const [option, { required }] of Object.entries(definition.options)) {
-    if (required && valuesOf(tag, option).length === 0)
-      problems.push(problemAt(tag, 'missingOption', written, { expected: option }));
-  }
   const text = definition.text ?? '';
   const free = valuesOf(tag, text).slice(quotedValuesOf(tag, text).length)[0];
   const option = definition.options[text];
@@ -53,8 +49,13 @@ function unknown(kind: Problem['kind'], name: Name, known: readonly string[]): P
   });
 }
 
+function unknownValue(kind: Problem['kind'], text: Text, known: readonly string[]): Problem {
+  const problem = unknown(kind, { ...text, text: text.value }, known);
+  return { ...problem, meant: problem.meant && `"${problem.meant}"` };
+}
+
 class ArgumentChecker {
-  constructor(private readonly typeParameters: readonly string[] | undefined) {}
+  constructor(private readonly tag: TagDefinition, private readonly typeParameters: readonly string[] | undefined) {}
 
   options(items: readonly Argument[], { options, text }: Pick<TagDefinition, 'options' | 'text'>): Problem[] {
     const seen = new Set<string>();
@@ -70,52 +71,60 @@ class ArgumentChecker {
       if (item.kind === 'list')
         return [
           ...this.options(
-            item.items.filter((each) => !isFilter(each)),
-            { options: CASE_OPTIONS },
+            item.items.filter((each) => !isFilter(this.tag, each)),
+            { options: this.tag.cases ?? {} },
           ),
-          ...item.items.filter(isFilter).flatMap((each) => this.filter(each, true)),
+          ...item.items.filter((each) => isFilter(this.tag, each)).flatMap((each) => this.filter(each, true)),
         ];
       return 'text' in item ? [...repeats, ...this.value(item.text, option)] : [];
     });
   }
 
-  value(text: Text, { value }: OptionDefinition): Problem[] {
+  value(text: Text, { value, choices }: OptionDefinition): Problem[] {
+    if (choices) return choices.includes(text.value) ? [] : [unknownValue('unknownValue', text, choices)];
     if (value === 'version') return isVersion(text.value) ? [] : [problemAt(text, 'notVersion', text.value)];
-    if (value !== 'template') return [];
-    const known = [...PLACEHOLDERS, ...(this.typeParameters ?? [])];
-    return placeholdersIn(text).flatMap((placeholder) => {
-      if (known.includes(placeholder.name)) return [];
-      const problem = unknown(
-        'unknownPlaceholder',
-        { ...placeholder, text: `{${placeholder.name}}` },
-        known.map((name) => `{${name}}`),
-      );
-      // Braces would make every one-letter name look like a near miss of every other.
-      const [meant] = nearest(placeholder.name, known);
-      const isSlip = meant !== undefined && slipsBetween(placeholder.name, meant) <= 1;
-      return this.typeParameters || isSlip ? { ...problem, meant: meant && `{${meant}}` } : [];
-    });
+    return value === 'template' ? placeholdersIn(text).flatMap((each) => this.placeholder(each)) : [];
+  }
+
+  private placeholder({ name, format, ...span }: Placeholder): Problem[] {
+    const known = [...PLACEHOLDERS, ...(this.tag.placeholders ?? []), ...(this.typeParameters ?? [])];
+    const isKnown = known.includes(name);
+    // `{a:b}` is an author's example of an object, unless one half of it means something.
+    if (isKnown ? format === undefined || format === 'text' : format !== undefined && format !== 'text') return [];
+    const problem = unknown(
+      'unknownPlaceholder',
+      { ...span, text: format ? `{${name}:${format}}` : `{${name}}` },
+      known.map((each) => `{${each}}`),
+    );
+    // Braces would make every one-letter name look like a near miss of every other.
+    const [meant] = isKnown ? [name] : nearest(name, known);
+    const isSlip = meant !== undefined && slipsBetween(name, meant) <= 1;
+    return this.typeParameters || isSlip ? [{ ...problem, meant: meant && `{${meant}${format ? ':text' : ''}}` }] : [];
   }
 
   private filter(item: Argument, isDirectlyInOn: boolean): Problem[] {
     if (item.kind === 'text') return [problemAt(item.text, 'strayText', item.text.value)];
-    const name = keyNamed(FILTERS, item.name.text);
+    const [common, own] = [keyNamed(FILTERS, item.name.text), ownFilterNamed(this.tag, item.name.text)];
     const isTypeParameter = this.typeParameters?.includes(item.name.text) ?? /^[A-Z]/.test(item.name.text);
-    if (name === undefined && !isTypeParameter) {
+    const name = common ?? own ?? (isTypeParameter ? item.name.text : undefined);
+    if (name === undefined) {
+      const options = (isDirectlyInOn ? this.tag.cases : undefined) ?? {};
       const known = [
         ...Object.keys(FILTERS),
+        ...(this.tag.filters ?? []),
         ...(this.typeParameters ?? []),
-        ...(isDirectlyInOn ? Object.keys(CASE_OPTIONS) : []),
+        ...Object.keys(options),
       ];
-      const option = isDirectlyInOn ? keyNamed(CASE_OPTIONS, item.name.text) : undefined;
+      const option = keyNamed(options, item.name.text);
       return [option ? wrongForm(item.name, option, 'pair') : unknown('unknownFilter', item.name, known)];
     }
-    const form = name === undefined ? 'pair' : FILTERS[name];
-    if (item.kind !== form) return [wrongForm(item.name, name ?? item.name.text, form)];
+    const form = common === undefined ? 'pair' : FILTERS[common];
+    if (item.kind !== form) return [wrongForm(item.name, name, form)];
     if (item.kind === 'list') return item.items.flatMap((each) => this.filter(each, false));
-    if (item.kind !== 'pair' || name !== 'site' || siteNamed(item.text.value)) return [];
-    const problem = unknown('unknownSite', { ...item.text, text: item.text.value }, SITES);
-    return [{ ...problem, meant: problem.meant && `"${problem.meant}"` }];
+    if (item.kind !== 'pair') return [];
+    const { text } = item;
+    if (own === 'count' && !/^\s*\d+\s*$/.test(text.value)) return [problemAt(text, 'notNumber', text.value)];
+    return common === 'site' && !siteNamed(text.value) ? [unknownValue('unknownSite', text, SITES)] : [];
   }
 }
 

@@ -1,10 +1,12 @@
 import type { ts } from '../../compiler';
-import { declarationsAt, gapAt, trailsCode } from '../../program/tags/attachment';
+import { declarationsAt, gapAt, trailsCode, valueDeclaredBy } from '../../program/tags/attachment';
 import { type DocComment, tagsIn } from '../../program/tags/doc-comments';
+import { ownerOf } from '../../program/modules/siblings';
 import { nameOf } from '../../program/syntax/nodes';
-import { typeParametersOf } from '../../program/types/written-type';
+import { annotationOf, typeParametersOf } from '../../program/types/written-type';
 import { normalise, SPELLINGS, type TagName, tagNamed, TAGS } from '../../tags/definitions';
 import { isForeignTag } from '../../tags/foreign-tags';
+import { valuesOf } from '../../tags/options';
 import { isOurs, parseComment, type Tag } from '../../tags/parse-comment';
 import type { Span } from '../../tags/span';
 import { slipsBetween } from '../../tags/spelling';
@@ -35,14 +37,19 @@ export function checkTags(comment: DocComment, seen: Set<TagName>, typed: TypedF
     if (rival && seen.has(rival) && !tag.inProse)
       problems.push(problemAt(tag, 'conflictingTags', tag.written, { expected: rival }));
     if (!tag.inProse) seen.add(tag.name);
-    // These may also name the type parameters of the required type, which is declared elsewhere.
-    const typeParameters =
-      tag.name === 'onUnimplementedFor' ? undefined : typeParametersOf(item).map(({ name }) => name.text);
     const isWhole = !!item && !tag.list?.fault;
     const replacement = typed && isWhole ? checkReplacement(typed, tag, item) : [];
     const accepts = isWhole && tag.name === 'accepts' ? checkAccepts(typed, tag, item) : [];
-    return [...problems, ...checkArguments(tag, typeParameters), ...replacement, ...accepts];
+    return [...problems, ...checkArguments(tag, typeParametersFor(tag, item)), ...replacement, ...accepts];
   });
+}
+
+/** Undefined where a tag may also name those of the required type, which is declared elsewhere. */
+function typeParametersFor(tag: Tag, item: ts.Node | undefined): string[] | undefined {
+  if (tag.name === 'onUnimplementedFor' && valuesOf(tag, 'type').length > 0) return undefined;
+  const owners =
+    tag.name === 'onUnmatchedArgs' && item ? [item, valueDeclaredBy(item), annotationOf(item), ownerOf(item)] : [item];
+  return owners.flatMap(typeParametersOf).map(({ name }) => name.text);
 }
 
 /** OpenAPI generators write `@consumes application/json`. */

@@ -10,6 +10,8 @@ import { type Problem, problemAt } from './problem';
 
 const WORDS: Readonly<Record<Place, string>> = {
   type: 'an interface, class or type alias',
+  class: 'a class',
+  namespace: 'an enum or a namespace',
   function: 'a function',
   method: 'a method',
   declaration: 'a declaration',
@@ -45,6 +47,8 @@ function placesOf(node: ts.Node): Place[] {
         ts.isJSDocCallbackTag(each)),
   );
   const places: Place[] = isType ? ['type'] : [];
+  if ([node, value].some((each) => each && ts.isClassLike(each))) places.push('class');
+  if (ts.isModuleDeclaration(node) || ts.isEnumDeclaration(node)) places.push('namespace');
   if (!isType && mayBeCalled(node)) places.push(ownerOf(node) ? 'method' : 'function');
   if (nameOf(node) ?? (ts.isImportDeclaration(node) || places.length > 0)) places.push('declaration');
   return places;

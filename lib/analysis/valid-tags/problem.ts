@@ -6,7 +6,6 @@ export interface Problem extends Span {
     | 'duplicateTag'
     | 'conflictingTags'
     | 'duplicateOption'
-    | 'missingOption'
     | 'unknownOption'
     | 'unknownFilter'
     | 'unknownSite'

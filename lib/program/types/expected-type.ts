@@ -110,7 +110,8 @@ export function receiverBindings(checker: ts.TypeChecker, call: Call, method: ts
   const element = writtenElement(checker, holder, 0);
   if (holder) return element ? bind([method.parent], [element]) : memberBindings(checker, holder);
   const value = receiver && initializerOf(symbolOf(checker, receiver)?.valueDeclaration);
-  if (!value || !ts.isNewExpression(value)) return NO_BINDINGS;
+  // Without written type arguments they are inferred, so the defaults would be wrong.
+  if (!value || !ts.isNewExpression(value) || !value.typeArguments) return NO_BINDINGS;
   return bind(declarationsOf(symbolOf(checker, value.expression)), writtenAll(value.typeArguments) ?? []);
 }
 

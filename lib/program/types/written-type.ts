@@ -166,7 +166,12 @@ function argumentOf({ node, bindings }: Written, names: ReadonlySet<string>): Wr
 export function writtenElement(checker: ts.TypeChecker, type: Written | undefined, index: number): Written | undefined {
   return firstOf(checker, type, ({ node, bindings }) => {
     if (ts.isArrayTypeNode(node)) return written(node.elementType, bindings);
-    return ts.isTupleTypeNode(node) ? written(node.elements[index], bindings) : argumentOf({ node, bindings }, LISTS);
+    if (!ts.isTupleTypeNode(node)) return argumentOf({ node, bindings }, LISTS);
+    const position = Math.min(index, node.elements.length - 1);
+    const element = node.elements[position];
+    const isRest = element && (ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken));
+    if (isRest && ts.isArrayTypeNode(element.type)) return written(element.type.elementType, bindings);
+    return position === index ? written(element, bindings) : undefined;
   });
 }
 

@@ -1,5 +1,6 @@
 import { describe } from 'vitest';
 import { examplesOf } from '../../support/examples';
+import { headlines } from './headlines';
 
 const files = {
   'sink.ts': `export {};
@@ -13,7 +14,6 @@ const files = {
     }`,
 };
 const example = examplesOf('on-unimplemented', { files, broken: true });
-const first = (...lines: string[]) => lines.map((line) => new RegExp(`^${line.replace(/[|[\]{}()]/g, '\\$&')}(\n|$)`));
 
 describe('sites', () => {
   example(
@@ -85,23 +85,23 @@ describe('descent', () => {
   example('through the types of a value', {
     code: `declare const config: { out: { to: number } }, all: Set<string>, make: () => Promise<boolean>;
            const a: { out: { to: Sink } } = «config»; const b: Iterable<Sink> = «all»; const c: () => Promise<Sink> = «make»;`,
-    messages: first('number is no sink', 'string is no sink', 'boolean is no sink'),
+    messages: headlines('number is no sink', 'string is no sink', 'boolean is no sink'),
   });
 });
 
 describe('blame', () => {
   example('names only the members of a union that fail', {
     code: `declare const a: Sink | string | undefined; attach(«a»);`,
-    messages: first('string is no sink'),
+    messages: headlines('string is no sink'),
   });
   example('prefers a base that fails to the type that extends it', {
     code: `/** @onUnimplemented no file */ interface File2 extends Sink { path: string } declare function f(a: File2): void; f(«{ path: '' }»); f(«sink»);`,
-    messages: first('{ path: string; } is no sink', 'no file'),
+    messages: headlines('{ path: string; } is no sink', 'no file'),
   });
   example('passes type arguments up to a generic base', {
     code: `/** @onUnimplemented {This} of {T} */ interface Base<T> { get(): T } interface Sub<U> extends Base<U[]> { u: U }
            declare const v: { get(): number[]; u: string }, w: { get(): string[]; u: 1 }; const a: Sub<string> = «v»; const b: Sub<string> = w;`,
-    messages: first('Base of string[]'),
+    messages: headlines('Base of string[]'),
   });
   example(
     'finds erased aliases when optional, nested or passed as arguments',
@@ -117,7 +117,7 @@ describe('blame', () => {
   );
   example('prefers the union of literals that a string was meant for', {
     code: `/** @onUnimplemented no mode */ type Mode = 'a' | 'b'; const a: Sink | Mode = «'c'»;`,
-    messages: first('no mode'),
+    messages: headlines('no mode'),
   });
   example('finds an element of a tuple', `declare const pair: [string, Date]; const a: [string, Sink] = «pair»;`);
   example('finds a brand', {

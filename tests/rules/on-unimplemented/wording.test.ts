@@ -33,6 +33,7 @@ describe('templates', () => {
     `f(«{ alpha: 1, beta: { gamma: 1, delta: 1, epsilon: 1, zeta: 1, eta: 1 } }»);`,
     '{ alpha: number; beta: { gamma: number; delta: number; … } }',
   );
+  says('text without quotes', ' {T:text} {Self:text} {This:text} {T:other}', `f(«'a'»);`, 't a N {T:other}');
   says('an unclosed string still speaks', `(message = "no {Self})`, `f(«''»);`, 'no string');
   says('prose in parentheses still speaks', `(no {Self} here)`, `f(«''»);`, 'no string here');
   says('a missing comma loses nothing', `(message = "m" note = "n")`, `f(«''»);`, 'm\nnote: n');
@@ -66,6 +67,22 @@ describe('filters', () => {
     'no',
     'yes',
   );
+  says('a tag whose cases all miss is silent', `(on(Self = "string", note = "n"))`, `f(«''»); f(true);`, /\nnote: n$/);
+  example('a silent tag leaves the word to the type around it', {
+    code: `/** @onUnimplemented(on(local, message = "inner")) */ interface A { a: 1 } /** @onUnimplemented outer */ interface B extends A {} const b: B = «1»;`,
+    messages: [/^outer/],
+  });
+  for (const [locale, message] of Object.entries({ de: 'yes', 'DE-at': 'yes', de_CH: 'yes', den: 'no', fr: 'no' }))
+    example(`the locale ${locale}`, {
+      settings: { diagnostic: { locale } },
+      code: tagged(on('locale = "de"'), `f(«''»);`),
+      messages: [message],
+    });
+  says('no locale', on('not(locale = "de")'), `f(«''»);`, 'yes');
+  example('a type parameter that has the name of a filter', {
+    code: `/** @onUnimplemented${on('Locale = "1", Name = "2"')} */ type A<Locale, Name> = number; const a: A<1, 2> = «''»;`,
+    messages: ['yes'],
+  });
   says('a filter that means nothing never matches', on('not(locl)'), `f(«''»);`, 'no');
 });
 

@@ -1,0 +1,103 @@
+import { ts } from '../../compiler';
+import { type Remedy, suggestion } from '../../diagnostic/diagnostic';
+import { tagsOn } from '../../program/tags/doc-comments';
+import { nameOf, nameText, spanOf } from '../../program/syntax/nodes';
+import { armsOf, declarationsOf, displayName } from '../../program/types/symbols';
+import { type Mention, NO_BINDINGS } from '../../program/types/written-type';
+import type { Tag } from '../../tags/parse-comment';
+import { explain, type Explanation, type Occasion, type Setting, type Voice } from './explain';
+import type { UnknownKey } from './fault';
+import { memberOf } from './members';
+import { hasMember, holds, type MissingName, nameOfContainer } from './missing-name';
+import { namedTypesIn } from './named-types';
+
+const DEFAULT_MESSAGE = '`{This}` has no `{Name}`';
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+const PLAIN = /^[^\\'"`\s\p{Cc}{}<>=]+$/u;
+
+/** What `@onUnknown` says about a member or an export that does not exist. */
+export function explainMissingName(setting: Setting, { node, name, holder }: MissingName): Explanation | undefined {
+  const { checker } = setting;
+  const { type, containers } = holder;
+  if (holds(checker, holder, name)) return undefined;
+  const ofContainers = containers.map((symbol) => ({
+    name: nameOfContainer(checker, symbol, holder),
+    bindings: NO_BINDINGS,
+    tags: tagsAmong(symbol, isContainer),
+  }));
+  const types = type && containers.length === 0 ? new Set([type, ...armsOf(type)]) : [];
+  const voices = [...ofContainers, ...voicesOf(checker, [...types].flatMap((each) => namedTypesIn(checker, each)), name)];
+  if (voices.every(({ tags }) => tags.length === 0)) return undefined;
+  const self = ofContainers[0]?.name ?? (type ? checker.typeToString(type) : '');
+  return explainName(setting, voices, name, { node, self, selfType: type }, (other) => holds(checker, holder, other));
+}
+
+/** What it says about a key of a literal, or a JSX prop. */
+export function explainUnknownKey(
+  setting: Setting,
+  { name, owners, extent }: UnknownKey,
+  context: Pick<Occasion, 'node' | 'site' | 'callee' | 'outer'>,
+): Explanation | undefined {
+  const { checker } = setting;
+  const voices = voicesOf(checker, owners.flatMap(({ type, written }) => namedTypesIn(checker, type, written)), name);
+  const selfType = owners[0]?.type;
+  if (voices.length === 0 || !selfType) return undefined;
+  const isFree = (other: string): boolean =>
+    owners.some(({ type }) => memberOf(checker, type, other)) &&
+    !ts.forEachChild(extent.parent, (sibling) => nameText(nameOf(sibling)) === other);
+  return explainName(setting, voices, name, { ...context, self: checker.typeToString(selfType), selfType }, isFree);
+}
+
+function explainName(
+  setting: Setting,
+  voices: readonly Voice[],
+  name: string,
+  occasion: Omit<Occasion, 'defaultMessage'>,
+  canUse: (replacement: string) => boolean,
+): Explanation | undefined {
+  const facts = new Map([['Name', name]]);
+  return explain(setting, [voices], { ...occasion, facts, defaultMessage: DEFAULT_MESSAGE }, (replacement) => ({
+    helps: [],
+    remedies: replacement && canUse(replacement) ? renaming(occasion.node, replacement) : [],
+  }));
+}
+
+/** A type that has the name says nothing where something else, such as `Omit`, took it away. */
+function voicesOf(checker: ts.TypeChecker, mentions: readonly Mention[], name: string): Voice[] {
+  const distinct = new Map(mentions.toReversed().map((mention) => [mention.symbol, mention]));
+  return mentions.flatMap((mention) => {
+    const { symbol, bindings } = mention;
+    const tags = distinct.get(symbol) === mention ? tagsAmong(symbol, (each) => !isContainer(each)) : [];
+    const lacks = (type: ts.Type): boolean => !hasMember(checker, type, name);
+    return tags.length > 0 && armsOf(checker.getDeclaredTypeOfSymbol(symbol)).every(lacks)
+      ? { name: displayName(symbol), bindings, tags }
+      : [];
+  });
+}
+
+/** A namespace may share its name with a type, and each has names of its own. */
+function tagsAmong(symbol: ts.Symbol, counts: (declaration: ts.Node) => boolean): Tag[] {
+  return declarationsOf(symbol).flatMap((each) => (counts(each) ? tagsOn(each, 'onUnknown') : []));
+}
+
+function isContainer(node: ts.Node): boolean {
+  return ts.isSourceFile(node) || ts.isModuleDeclaration(node) || ts.isEnumDeclaration(node);
+}
+
+function renaming(node: ts.Node, replacement: string): Remedy[] {
+  const text = PLAIN.test(replacement) ? renamed(node, replacement) : undefined;
+  return text === undefined ? [] : [suggestion(`Change to \`${replacement}\``, { ...spanOf(node), text })];
+}
+
+/** A name that also declares or reads a variable keeps that variable. */
+function renamed(node: ts.Node, replacement: string): string | undefined {
+  const [{ parent }, old] = [node, node.getText()];
+  if (ts.isStringLiteralLike(node)) return old.charAt(0) + replacement + old.charAt(0);
+  if (ts.isJsxAttribute(parent)) return /^[\w$-]+$/.test(replacement) ? replacement : undefined;
+  if (ts.isElementAccessExpression(parent) || ts.isImportClause(parent)) return undefined;
+  const isKey = ts.isObjectLiteralElementLike(parent) || ts.isBindingElement(parent);
+  if (!IDENTIFIER.test(replacement) && !isKey) return undefined;
+  const key = IDENTIFIER.test(replacement) ? replacement : JSON.stringify(replacement);
+  if (ts.isShorthandPropertyAssignment(parent) || (ts.isBindingElement(parent) && !parent.propertyName)) return `${key}: ${old}`;
+  return (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent)) && !parent.propertyName ? `${key} as ${old}` : key;
+}

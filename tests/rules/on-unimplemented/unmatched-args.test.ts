@@ -1,0 +1,53 @@
+import { examplesOf } from '../../support/examples';
+
+const example = examplesOf('on-unimplemented', { broken: true });
+const tag = '/** @onUnmatchedArgs {This}({Args}) */';
+
+example('a call with too few, too many or wrong arguments', {
+  code: `${tag} declare function f(a: { id: number; name?: string }): void; declare const all: 1[], pair: [1, ''];
+         «f»(); «f»({ id: 1 }, 2, true); «f»({ id: '', name: 1 }); «f»(undefined); «f»({ id: 1, x: 1 }); «f»(...all); «f»(...pair); f({ id: 1 });`,
+  messages: [
+    'f()',
+    'f({ id: number; }, number, boolean)',
+    'f({ id: string; name: number; })',
+    'f(undefined)',
+    'f({ id: number; x: number; })',
+    'f(...1[])',
+    'f(number, string)',
+  ],
+});
+
+example(
+  'one tag serves all overloads, wherever it stands',
+  `function f(a: 1): void; ${tag} function f(a: 2, b: 2): void; function f(a: 3): void; function f() {}
+   function g<T>(a: T, b: T[]): void; function g(a: 2, b: 2): void; ${tag} function g() {}
+   «f»(4); «f»(); «f»(1, 1); «g»(1, ['']); const h = g; «h»(); f(3);`,
+);
+
+example('methods, constructors and function values', {
+  code: `class A { constructor(a: 1); ${tag} constructor() {} ${tag} m(a: 1) {} ${tag} static s = (a: 1) => a } class B extends A { constructor() { «super»(); } } class C extends A {}
+         interface I { ${tag} p: (a: 1) => void } declare const i: I | undefined; ${tag} declare const t: (s: unknown, a: 1) => void;
+         new «A»().«m»(); new «C»(2); A.«s»(); i?.«p»(); «t»\`\${''}\`;`,
+  messages: ['A()', 'A()', 'm()', 'A(number)', 's()', 'p()', 't(string)'],
+});
+
+example(
+  'an error that is not about the fit of the arguments',
+  `${tag} declare function f(a: number, cb?: () => void): string; declare function g(a: number): void; declare const o: { a: 1 }; let late: number;
+   g(f(1)); f(o.b); f(missing); f(late); f(1, () => { g(''); }); f(1).x; f<1>(1); new f(1); f(1, (): void => 1);`,
+);
+
+example(
+  'only the call that is rejected',
+  `${tag} declare function f(a: 1): 1; declare function f(a: 2): 1; declare function g(a: 2): 1; declare function g(a: 3): 1; g(f(1)); «f»(g(2), 1); f(g(1)); g(«f»(3));`,
+);
+
+example(
+  'a tagged type or key comes first, for the whole call',
+  `/** @onUnimplemented */ type N = number; /** @onUnknown */ interface O { n?: N; s?: string } ${tag} declare function f(o: O): void; f({ n: «''», s: 1 }); f({ «x»: 1 }); «f»({ s: 1 });`,
+);
+
+example('the filter `count`', {
+  code: `/** @onUnmatchedArgs(on(count = "0", message = "none"), on(count = "2", note = "two")) */ declare function f(a: 1): void; «f»(); «f»(1, 1); f(2);`,
+  messages: ['none', '`f` cannot be called with (number, number)\nnote: two'],
+});
