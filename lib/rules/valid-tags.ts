@@ -7,6 +7,7 @@ const messages: Readonly<Record<Problem['kind'], string>> = {
   duplicateTag: '`@{{name}}` is repeated, and only the first counts',
   conflictingTags: '`@{{name}}` contradicts `@{{expected}}`: remove one of them',
   duplicateOption: '`{{name}}` is repeated, and only the first counts',
+  missingOption: '`@{{name}}` has no effect without `{{expected}} = "…"`',
   unknownOption: 'Unknown option `{{name}}`{{advice}}',
   unknownFilter: 'Unknown filter `{{name}}`{{advice}}',
   unknownSite: 'Unknown site `{{name}}`{{advice}}',

@@ -125,7 +125,7 @@ export class BlameSearch {
     const [signature, ...overloads] = signaturesIn(source);
     if (signature) {
       // The methods of an explained type are part of what it explains.
-      const callables = overloads.length === 0 && !own ? callableAlternatives(checker, target) : [];
+      const callables = overloads.length === 0 && !own ? callableAlternatives(checker, source, target) : [];
       return this.into(signature.getReturnType(), resultTargets(checker, callables), depth);
     }
     const owner = closestArm(checker, source, target);

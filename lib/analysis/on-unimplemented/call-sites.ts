@@ -5,7 +5,7 @@ import { armsOf, hasFlag, parameterAt, typeArgumentsIn } from '../../program/typ
 import { type Call, calleeOf, receiverOf } from '../../program/syntax/nodes';
 import { annotationOf, type Bindings, NO_BINDINGS, written, writtenElement } from '../../program/types/written-type';
 import { allows, arityOf, lengthOf } from './arity';
-import { type Fault, leavesOf, type Misfit, type Site } from './fault';
+import { type Fault, type Misfit, type Site } from './fault';
 import { FaultSearch } from './find-faults';
 import { elementTypeOf, fixedElementsOf } from './members';
 import type { Target } from './target';
@@ -55,7 +55,7 @@ export function reviewCall(checker: ts.TypeChecker, call: Call): CallReview {
     const readings = closest.map((row) => row[index] ?? []);
     if (readings.length === 0 || readings.some((faults) => faults.length === 0)) return [];
     const origin = calleeOf(call);
-    return { argument, readings: cheapest(readings, costOf), isOverloaded, callee: origin, origin, guesses };
+    return { argument, readings: cheapest(readings, (faults) => costOf(faults)), isOverloaded, callee: origin, origin, guesses };
   });
   const isRejected = signatures.length > 0 && rows.every((row) => row.some((faults) => faults.length > 0));
   return { slots, signatures, candidates: candidates.length, isRejected, sites };
@@ -80,9 +80,11 @@ function cheapest<Item>(items: readonly Item[], costOf: (item: Item) => number):
 }
 
 /** An overload for which a value at least has the right shape says what was meant. */
-function costOf(faults: readonly Fault[]): number {
-  const own = (fault: Fault): number => (fault.is === 'misfit' && fault.isMisshapen ? MISSHAPEN_COST : 0);
-  return faults.reduce((sum, fault) => sum + own(fault) + leavesOf(fault).length, 0);
+function costOf(faults: readonly Fault[], isOutermost = true): number {
+  return faults.reduce((sum, fault) => {
+    if (fault.is === 'unknown-key') return sum + fault.count;
+    return sum + (isOutermost && fault.is === 'misfit' && fault.isMisshapen ? MISSHAPEN_COST : 0) + (costOf(fault.parts, false) || 1);
+  }, 0);
 }
 
 /** A tagged template passes its strings first, and then its values. */

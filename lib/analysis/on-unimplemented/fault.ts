@@ -32,6 +32,8 @@ export interface UnknownKey extends Placed {
   readonly is: 'unknown-key';
   readonly name: string;
   readonly owners: readonly Target[];
+  /** How many keys are unknown, of which this is the first. */
+  readonly count: number;
 }
 
 /** Members that are missing or wrong, where the checker has no type that would show it: JSX props, an abstract method. */

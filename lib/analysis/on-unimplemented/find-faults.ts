@@ -1,6 +1,7 @@
 import { ts } from '../../compiler';
 import { hasModifier, implementationOf, isLogical, nameText, returnedBy } from '../../program/syntax/nodes';
 import { armsOf, awaitedOf, hasFlag, parameterAt } from '../../program/types/symbols';
+import { annotationOf } from '../../program/types/written-type';
 import type { SiteKind } from '../../tags/explanation';
 import { allows, arityOf, lengthOf } from './arity';
 import { hasOtherShape, hasSettledKeys } from './cannot-fit';
@@ -44,7 +45,8 @@ export class FaultSearch {
     const { checker } = this;
     const again = (inner: ts.Node): Misfit[] => this.inValue(inner, targets, extent === node ? inner : extent);
     if (targets.length === 0) return [];
-    if (ts.isParenthesizedExpression(node)) return again(node.expression);
+    // In JavaScript, parentheses after a `@type` comment are a cast.
+    if (ts.isParenthesizedExpression(node) && !annotationOf(node)) return again(node.expression);
     if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(again);
     // The checker has no type for the string in `<A b="c" />`, only for the attribute.
     const source = checker.getTypeAtLocation(ts.isJsxAttribute(node.parent) ? node.parent : node);
@@ -96,7 +98,7 @@ export class FaultSearch {
     const [first] = owners.some(isAllowed) ? [] : unknown;
     if (!first) return [];
     const name = typeof first.key === 'string' ? first.key : first.key.name;
-    return [{ is: 'unknown-key', node: first.name, extent: first.name.parent, kind: this.kind, name, owners }];
+    return [{ is: 'unknown-key', node: first.name, extent: first.name.parent, kind: this.kind, name, owners, count: unknown.length }];
   }
 
   private misfit(node: ts.Node, source: ts.Type, targets: readonly Target[], extent: ts.Node): Misfit {
@@ -203,7 +205,7 @@ export class FaultSearch {
 
   private ofCallback(callback: ts.FunctionLikeDeclaration, source: ts.Type, all: readonly Target[]): Shape | undefined {
     const { checker } = this;
-    const [own, callables] = [onlySignatureOf(source), all.flatMap((each) => callableAlternatives(checker, each))];
+    const [own, callables] = [onlySignatureOf(source), all.flatMap((each) => callableAlternatives(checker, source, each))];
     if (!own || (callables.length === 0 && all.some(({ type }) => isSameKind(checker, source, type)))) return undefined;
     if (callables.length === 0) return MISSHAPEN;
     const isMisshapen = callables.every(({ type }) => takesOtherArguments(checker, callback, own, type));

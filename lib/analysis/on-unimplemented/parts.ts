@@ -11,7 +11,7 @@ import {
   writtenElement,
   writtenValue,
 } from '../../program/types/written-type';
-import { elementTypeOf, indexedTypeOf, isObjectLike, type Key, memberOf, onlySignatureOf, signaturesIn } from './members';
+import { elementTypeOf, indexedTypeOf, isObjectLike, type Key, memberOf, onlySignatureOf } from './members';
 import { bindingsIn } from './named-types';
 import { alternativesOf, type Target } from './target';
 
@@ -85,11 +85,12 @@ function keepsType(checker: ts.TypeChecker, actual: ts.Type, declared: ts.Type):
   );
 }
 
-/** The alternatives of a target that are functions or classes. Of an intersection, one part is enough to fail. */
-export function callableAlternatives(checker: ts.TypeChecker, target: Target): Target[] {
+/** The alternatives of a target that are called as the source is. Of an intersection, one part is enough to fail. */
+export function callableAlternatives(checker: ts.TypeChecker, source: ts.Type, target: Target): Target[] {
+  const isClass = source.getCallSignatures().length === 0;
   return alternativesOf(checker, target).flatMap((each) => {
     const parts = each.type.isIntersection() ? each.type.types : [each.type];
-    const type = parts.find((part) => signaturesIn(part).length > 0);
+    const type = parts.find((part) => (isClass ? part.getConstructSignatures() : part.getCallSignatures()).length > 0);
     return type ? { ...each, type } : [];
   });
 }

@@ -90,10 +90,15 @@ export class SiteSearch {
     const host = ts.findAncestor(focus, (node) => ts.isParenthesizedExpression(node) || ts.isStatement(node));
     if (host && ts.isVariableStatement(host))
       return this.contextual('satisfies', host.declarationList.declarations[0]?.initializer);
-    const node = host && ts.isParenthesizedExpression(host) ? ts.getJSDocSatisfiesType(host) : undefined;
-    if (!node || !host || !ts.isParenthesizedExpression(host)) return [];
+    return (host && this.satisfiesComment(host)) ?? [];
+  }
+
+  private satisfiesComment(host: ts.Node): Site[] | undefined {
+    const node = ts.isParenthesizedExpression(host) ? ts.getJSDocSatisfiesType(host) : undefined;
+    if (!node || !ts.isParenthesizedExpression(host)) return undefined;
     const target = { type: this.checker.getTypeFromTypeNode(node), written: written(node) };
-    return [{ readings: [new FaultSearch(this.checker, 'satisfies').inValue(host.expression, [target])] }];
+    const faults = new FaultSearch(this.checker, 'satisfies').inValue(host.expression, [target]);
+    return faults.length > 0 ? [{ readings: [faults] }] : undefined;
   }
 
   private climb(error: CompilerError): Scene {
@@ -125,6 +130,7 @@ export class SiteSearch {
       const sites = this.contextual('satisfies', parent.expression);
       return sites.some(({ readings }) => readings.flat().length > 0) ? sites : undefined;
     }
+    if (ts.isParenthesizedExpression(parent)) return this.satisfiesComment(parent);
     const asTypeArgument = ts.isTypeNode(node) ? typeArgumentSite(checker, node) : undefined;
     if (asTypeArgument) return asTypeArgument;
     if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent))

@@ -38,7 +38,7 @@ export function checkTags(comment: DocComment, seen: Set<TagName>, typed: TypedF
       problems.push(problemAt(tag, 'conflictingTags', tag.written, { expected: rival }));
     if (!tag.inProse) seen.add(tag.name);
     const isWhole = !!item && !tag.list?.fault;
-    const replacement = typed && isWhole ? checkReplacement(typed, tag, item) : [];
+    const replacement = typed && isWhole && tag.name === 'deprecated' ? checkReplacement(typed, tag, item) : [];
     const accepts = isWhole && tag.name === 'accepts' ? checkAccepts(typed, tag, item) : [];
     return [...problems, ...checkArguments(tag, typeParametersFor(tag, item)), ...replacement, ...accepts];
   });

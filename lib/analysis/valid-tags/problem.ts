@@ -6,6 +6,7 @@ export interface Problem extends Span {
     | 'duplicateTag'
     | 'conflictingTags'
     | 'duplicateOption'
+    | 'missingOption'
     | 'unknownOption'
     | 'unknownFilter'
     | 'unknownSite'

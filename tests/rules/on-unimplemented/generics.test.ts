@@ -28,18 +28,18 @@ describe('generic overloads', () => {
   example('are compared inside a value that is not written out', {
     code: `declare function f<V>(p: string, o: { by: Decoder<V> }): V; declare function f<V>(p: RegExp, o: { by: Decoder<V> }): V;
            const o = { by: 1 }; f('', «o»); f(/a/, «{ ...o }»);`,
-    messages: headlines('number cannot decode unknown', 'number cannot decode Value'),
+    messages: headlines('number cannot decode unknown', 'number cannot decode V'),
   });
   const router = `interface Context<P> { path: P } type Handler<P, R extends Sink | Promise<Sink> = any> = (c: Context<P>) => R;
     declare const app: {
       get<P extends string, R extends Sink | Promise<Sink> = any>(handler: Handler<P, R>): void;
       get<P extends string, R extends Sink | Promise<Sink> = any>(...all: [Handler<P>, Handler<P, R>]): void;
       get<P extends string, R extends Sink | Promise<Sink> = any>(path: P, handler: Handler<P, R>): void;
-      get<P extends string, R extends Sink | Promise<Sink> = any>(path: P, ...all: [Handler<P>, ...Handler<P, R>[]]): void;
+      get<P extends string, R extends Sink | Promise<Sink> = any>(path: P, ...all: [Handler<P, R>, ...Handler<P, R>[]]): void;
     };\n`;
   example('are compared with what a callback returns', {
     code: `${router}app.get('/', (c) => «c.path.length»); app.get('/', async (c) => { if (c.path) return sink; return «'a'»; });
-           app.get('/', (c) => sink, function (c) { return «true»; }); app.get('/', (c) => sink);`,
+           app.get('/', function (c) { return «true»; }, (c) => sink); app.get('/', (c) => sink);`,
     messages: headlines('number is no sink', 'string is no sink', 'boolean is no sink'),
   });
   example('blame a callback that returns nothing, or is declared elsewhere', {
