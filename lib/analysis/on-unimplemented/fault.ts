@@ -62,6 +62,10 @@ export interface Site {
   readonly guesses?: ReadonlyMap<ts.Node, ts.Type>;
 }
 
+export function hasFaults({ readings }: Site): boolean {
+  return readings.some((faults) => faults.length > 0);
+}
+
 /** The faults that have no smaller fault inside them. */
 export function leavesOf(fault: Fault): Fault[] {
   return fault.is === 'unknown-key' || fault.parts.length === 0 ? [fault] : fault.parts.flatMap(leavesOf);

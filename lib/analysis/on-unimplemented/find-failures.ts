@@ -6,7 +6,7 @@ import { catalogOf, type OnUnimplementedOptions } from './catalog';
 import { type CompilerError, errorsIn } from './compiler-errors';
 import type { Explanation, Setting } from './explain';
 import { type Failure, SiteExplainer } from './explain-faults';
-import type { Site } from './fault';
+import { hasFaults, type Site } from './fault';
 import { isChecked } from './is-checked';
 import { explainMarker, explainMisusedMarker, explainStrayMarkers } from './markers';
 import { missingNameAt } from './missing-name';
@@ -69,7 +69,7 @@ function verdictOn(
   const misuse = explainMisusedMarker(setting, focus);
   if (misuse) return { explanations: [misuse] };
   const { sites, call } = search.sceneOf(error);
-  if (!call && sites.every(({ readings }) => readings.every((faults) => faults.length === 0)))
+  if (!call && !sites.some(hasFaults))
     return { explanations: explainStrayMarkers(setting, focus) };
   const failures = sites.flatMap((site) => explainerOf(site).failuresAt(focus));
   return { explanations: failures.filter((each) => isBestPlace(each, failures)), call };

@@ -19,7 +19,7 @@ import type { SiteKind } from '../../tags/explanation';
 import { type CallReview, reviewCall, thisSite } from './call-sites';
 import { classSites, memberNamedBy } from './class-sites';
 import { type CompilerError, isAboutOverloads } from './compiler-errors';
-import type { Site } from './fault';
+import { hasFaults, type Site } from './fault';
 import { FaultSearch } from './find-faults';
 import { componentSite, propsSite } from './jsx-sites';
 import { typeArgumentSite } from './type-argument-sites';
@@ -97,8 +97,7 @@ export class SiteSearch {
     const node = ts.isParenthesizedExpression(host) ? ts.getJSDocSatisfiesType(host) : undefined;
     if (!node || !ts.isParenthesizedExpression(host)) return undefined;
     const target = { type: this.checker.getTypeFromTypeNode(node), written: written(node) };
-    const faults = new FaultSearch(this.checker, 'satisfies').inValue(host.expression, [target]);
-    return faults.length > 0 ? [{ readings: [faults] }] : undefined;
+    return ifAtFault([{ readings: [new FaultSearch(this.checker, 'satisfies').inValue(host.expression, [target])] }]);
   }
 
   private climb(error: CompilerError): Scene {
@@ -125,11 +124,7 @@ export class SiteSearch {
   private sitesAround(node: ts.Node): readonly Site[] | undefined {
     const { checker } = this;
     const { parent } = node;
-    if (ts.isSatisfiesExpression(parent)) {
-      // The compiler also points inside a `satisfies` that holds, when it is the place around it that does not.
-      const sites = this.contextual('satisfies', parent.expression);
-      return sites.some(({ readings }) => readings.flat().length > 0) ? sites : undefined;
-    }
+    if (ts.isSatisfiesExpression(parent)) return ifAtFault(this.contextual('satisfies', parent.expression));
     if (ts.isParenthesizedExpression(parent)) return this.satisfiesComment(parent);
     const asTypeArgument = ts.isTypeNode(node) ? typeArgumentSite(checker, node) : undefined;
     if (asTypeArgument) return asTypeArgument;
@@ -140,7 +135,7 @@ export class SiteSearch {
       return this.contextual('assignment', parent.right).map((site) => ({ ...site, origin: parent.left }));
     if (ts.isReturnStatement(parent)) return this.returnSite(parent.expression);
     if (ts.isArrowFunction(parent) && parent.body === node && annotationOf(parent))
-      return this.returnSite(node as ts.Expression);
+      return ifAtFault(this.returnSite(node as ts.Expression));
     if (ts.isYieldExpression(parent)) return parent.asteriskToken ? [] : this.contextual('yield', parent.expression);
     if (ts.isJsxAttributes(parent)) return this.props(parent.parent);
     if (ts.isJsxElement(parent) && !ts.isJsxClosingElement(node)) return this.props(parent.openingElement);
@@ -163,6 +158,11 @@ export class SiteSearch {
     const target = { type: isAsync ? awaitedOf(checker, type) : type, written: expectedAt(checker, node) };
     return [{ readings: [new FaultSearch(checker, 'return').inResult(node, [target], isAsync)] }];
   }
+}
+
+/** The compiler also points inside a `satisfies` or a typed arrow that holds, when the place around it does not. */
+function ifAtFault(sites: Site[]): Site[] | undefined {
+  return sites.some(hasFaults) ? sites : undefined;
 }
 
 function calleeStart(call: Call): number {
