@@ -12,10 +12,19 @@ export const onUnimplemented: LintRule = defineLint<keyof typeof messages, OnUni
   hasSuggestions: true,
   messages,
   options: {
-    types: specifiersSchema('Explanations for types that carry no tag.', { message: TEXT, label: TEXT, notes: TEXTS, helps: { type: 'string', enum: ['none'] } }),
+    types: specifiersSchema('Explanations for types that carry no tag.', {
+      message: TEXT,
+      label: TEXT,
+      notes: TEXTS,
+      helps: { type: 'string', enum: ['none'] },
+    }),
   },
   check({ typed, emitter, options, settings }) {
-    for (const { node, message, label, notes, helps, remedies, errors } of failuresIn(typed, options, settings.locale)) {
+    for (const { node, message, label, notes, helps, remedies, errors } of failuresIn(
+      typed,
+      options,
+      settings.locale,
+    )) {
       emitter
         .diagnostic('unimplemented', node, { message })
         .label(label)

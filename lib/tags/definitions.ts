@@ -52,7 +52,11 @@ const LEVEL = {
 
 const DEFINITIONS = {
   onUnimplemented: { ...EXPLANATION, places: ['type'] },
-  onUnimplementedFor: { ...EXPLANATION, places: ['type'], options: { type: { value: 'text' }, ...EXPLANATION.options } },
+  onUnimplementedFor: {
+    ...EXPLANATION,
+    places: ['type'],
+    options: { type: { value: 'text' }, ...EXPLANATION.options },
+  },
   onUnknown: {
     ...EXPLANATION,
     places: ['type', 'namespace', 'file'],

@@ -137,7 +137,9 @@ function holds(filter: Argument, circumstances: Circumstances): boolean | undefi
       const { value } = filter.text;
       if (name === 'site') return siteNamed(value) && siteNamed(value) === circumstances.site;
       const spellings =
-        name === 'callee' ? circumstances.callees : circumstances.spellingsOf(name === 'Self' ? name : filter.name.text);
+        name === 'callee'
+          ? circumstances.callees
+          : circumstances.spellingsOf(name === 'Self' ? name : filter.name.text);
       // A type parameter may be called `Locale`.
       if (name === 'locale' && !spellings) return isInLocale(circumstances.locale, value);
       return spellings?.some((spelling) => compact(spelling) === compact(value));

@@ -18,7 +18,10 @@ const means = (code: string, meant: string) => {
 
 describe('arguments', () => {
   says(onType('@onUnimplemented("a", «message» = "b")'), '`message` is repeated, and only the first counts');
-  says(onType('@onUnimplemented(«colour» = "a")'), 'Unknown option `colour`: use `message`, `label`, `note`, `helps` or `on`');
+  says(
+    onType('@onUnimplemented(«colour» = "a")'),
+    'Unknown option `colour`: use `message`, `label`, `note`, `helps` or `on`',
+  );
   says(
     onType('@onUnimplemented(«message», on(«local» = "a", «"b"»))'),
     '`message` must be written as `message = "…"`',
@@ -109,21 +112,25 @@ describe('replacement', () => {
   );
 });
 
-new RuleTester().run('valid-tags without types', ruleOf(validTags), {
-  valid: [
-    '/** @deprecated(since = "v1.2.0-rc.1", replacement = "unchecked") */ const a = 1;',
-    '/** Unlike a @mustUse function, this has @depreciated prose. */ const a = 1;',
-    '/** @consumes application/json\n@consumer @param a @default 1 @unimplemented @discard @user @warning @expect nothing */ function a() {}',
-    '// see the @deprecated tag\nconst a = 1; // @deprecated\nconst b = 1;\n// @deprecated\n\nconst c = "/** @mustUse */";',
-    '/**\n * @module\n * @deprecated\n * @allow(deprecated)\n */\n\n/** @deprecated */ const a = 1;',
-  ],
-  invalid: [
-    {
-      code: '/** @deprecated(since = "soon") */ const a = 1;',
-      errors: [{ messageId: 'notVersion', column: 25, endColumn: 31 }],
-    },
-  ],
-});
+new RuleTester({ languageOptions: { parserOptions: { project: false } } }).run(
+  'valid-tags without types',
+  ruleOf(validTags),
+  {
+    valid: [
+      '/** @deprecated(since = "v1.2.0-rc.1", replacement = "unchecked") */ const a = 1;',
+      '/** Unlike a @mustUse function, this has @depreciated prose. */ const a = 1;',
+      '/** @consumes application/json\n@consumer @param a @default 1 @unimplemented @discard @user @warning @expect nothing */ function a() {}',
+      '// see the @deprecated tag\nconst a = 1; // @deprecated\nconst b = 1;\n// @deprecated\n\nconst c = "/** @mustUse */";',
+      '/**\n * @module\n * @deprecated\n * @allow(deprecated)\n */\n\n/** @deprecated */ const a = 1;',
+    ],
+    invalid: [
+      {
+        code: '/** @deprecated(since = "soon") */ const a = 1;',
+        errors: [{ messageId: 'notVersion', column: 25, endColumn: 31 }],
+      },
+    ],
+  },
+);
 
 it("works under ESLint's own parser", () => {
   const config = { plugins: { diagnostic: plugin }, rules: { 'diagnostic/valid-tags': 'error' } } as const;

@@ -6,7 +6,14 @@ import type { Catalog } from './catalog';
 import { type Layer, LayerSearch } from './layers';
 import { elementTypeOf, isObjectLike, missingMembers, signaturesIn } from './members';
 import { failsOnlyByNullish } from './only-nullish';
-import { awaitedTargets, callableAlternatives, closestArm, elementTargets, propertyTarget, resultTargets } from './parts';
+import {
+  awaitedTargets,
+  callableAlternatives,
+  closestArm,
+  elementTargets,
+  propertyTarget,
+  resultTargets,
+} from './parts';
 import { alternativesOf, failingArms, fails, isAbsent, type Target } from './target';
 import { twinArguments } from './variance';
 
@@ -76,13 +83,23 @@ export class BlameSearch {
       const forSource = this.catalog.markersOn(arm);
       const [marker] = forSource;
       const explanations = { forSource, onTarget: [], fromOptions: [] };
-      return marker && blame(arm, { ...marker, name: displayName(marker.symbol), target: required, explanations }, [], true);
+      return (
+        marker && blame(arm, { ...marker, name: displayName(marker.symbol), target: required, explanations }, [], true)
+      );
     });
     return (
       marked ??
       first(arms, (arm) => {
         const layer = new LayerSearch(this.checker, this.catalog, arm).in(required);
-        return layer && blame(arm, layer, arms.filter((other) => other !== arm), false);
+        return (
+          layer &&
+          blame(
+            arm,
+            layer,
+            arms.filter((other) => other !== arm),
+            false,
+          )
+        );
       })
     );
   }

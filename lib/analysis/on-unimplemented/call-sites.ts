@@ -55,7 +55,14 @@ export function reviewCall(checker: ts.TypeChecker, call: Call): CallReview {
     const readings = closest.map((row) => row[index] ?? []);
     if (readings.length === 0 || readings.some((faults) => faults.length === 0)) return [];
     const origin = calleeOf(call);
-    return { argument, readings: cheapest(readings, (faults) => costOf(faults)), isOverloaded, callee: origin, origin, guesses };
+    return {
+      argument,
+      readings: cheapest(readings, (faults) => costOf(faults)),
+      isOverloaded,
+      callee: origin,
+      origin,
+      guesses,
+    };
   });
   const isRejected = signatures.length > 0 && rows.every((row) => row.some((faults) => faults.length > 0));
   return { slots, signatures, candidates: candidates.length, isRejected, sites };
@@ -83,13 +90,18 @@ function cheapest<Item>(items: readonly Item[], costOf: (item: Item) => number):
 function costOf(faults: readonly Fault[], isOutermost = true): number {
   return faults.reduce((sum, fault) => {
     if (fault.is === 'unknown-key') return sum + fault.count;
-    return sum + (isOutermost && fault.is === 'misfit' && fault.isMisshapen ? MISSHAPEN_COST : 0) + (costOf(fault.parts, false) || 1);
+    return (
+      sum +
+      (isOutermost && fault.is === 'misfit' && fault.isMisshapen ? MISSHAPEN_COST : 0) +
+      (costOf(fault.parts, false) || 1)
+    );
   }, 0);
 }
 
 /** A tagged template passes its strings first, and then its values. */
 function slotsOf(checker: ts.TypeChecker, call: Call): Slot[] {
-  if (!ts.isTaggedTemplateExpression(call)) return (call.arguments ?? []).flatMap((each) => slotsIn(checker, each, each));
+  if (!ts.isTaggedTemplateExpression(call))
+    return (call.arguments ?? []).flatMap((each) => slotsIn(checker, each, each));
   const { template } = call;
   const values = ts.isTemplateExpression(template) ? template.templateSpans.map(({ expression }) => expression) : [];
   return [template, ...values].map((node) => ({ argument: node, node }));
@@ -169,7 +181,8 @@ class Trial {
     const { checker, call } = this;
     const search = new FaultSearch(checker, 'argument', isUnsure);
     return this.slots.map(({ node, spread }, index) => {
-      const parameter = index === 0 && ts.isTaggedTemplateExpression(call) ? undefined : parameterAt(checker, signature, index);
+      const parameter =
+        index === 0 && ts.isTaggedTemplateExpression(call) ? undefined : parameterAt(checker, signature, index);
       if (!parameter) return [];
       const targets = [targetFor(parameter.type, index, parameter)];
       if (!spread) return search.inValue(node, targets);
@@ -185,7 +198,8 @@ class Trial {
       if (!type || !parameter || this.guesses.has(parameter)) continue;
       // A literal keeps its value where the constraint asks for a primitive.
       const constraint = checker.getBaseConstraintOfType(type);
-      const keepsValue = constraint && armsOf(constraint).some((arm) => hasFlag(arm, ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike));
+      const keepsValue =
+        constraint && armsOf(constraint).some((arm) => hasFlag(arm, ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike));
       const given = checker.getWidenedType(checker.getTypeAtLocation(node));
       this.guesses.set(parameter, keepsValue ? given : checker.getBaseTypeOfLiteralType(given));
     }

@@ -34,7 +34,11 @@ export interface Explanations {
 export interface Catalog {
   readonly reaches: (file: ts.SourceFile) => boolean;
   /** Undefined where nobody has anything to say. The required type has no symbol if it is a primitive. */
-  readonly explain: (source: ts.Type | undefined, name: string, symbol: ts.Symbol | undefined) => Explanations | undefined;
+  readonly explain: (
+    source: ts.Type | undefined,
+    name: string,
+    symbol: ts.Symbol | undefined,
+  ) => Explanations | undefined;
   /** The tags that make a type stand for an error, whatever was required of it. */
   readonly markersOn: (type: ts.Type) => readonly Tagged[];
 }

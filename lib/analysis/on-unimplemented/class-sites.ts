@@ -25,7 +25,8 @@ export function classSites(checker: ts.TypeChecker, declaration: ts.ClassLikeDec
     const faults: Fault[] = new FaultSearch(checker, 'implements').inType(entry.expression, source, [target], 'name');
     const isBase = ts.isHeritageClause(entry.parent) && entry.parent.token === ts.SyntaxKind.ExtendsKeyword;
     // A class that leaves an abstract member out still inherits it, so its type fits.
-    const missing = isBase && !member && !hasModifier(declaration, ts.ModifierFlags.Abstract) ? abstractIn(source, declaration) : [];
+    const missing =
+      isBase && !member && !hasModifier(declaration, ts.ModifierFlags.Abstract) ? abstractIn(source, declaration) : [];
     if (missing.length === 0) return { readings: [faults] };
     const place = { node: entry.expression, extent: entry, kind: 'implements' } as const;
     return { readings: [[{ is: 'gaps', ...place, target, self: source, missing, parts: [], names: new Map() }]] };

@@ -47,7 +47,9 @@ export class SiteExplainer {
       );
     const at = isOverloaded ? undefined : focus;
     const found = first(readings, (faults) => {
-      const failures = inFocus(faults, at).flatMap((fault) => this.of(fault, at)).filter(isAgreed);
+      const failures = inFocus(faults, at)
+        .flatMap((fault) => this.of(fault, at))
+        .filter(isAgreed);
       return failures.length > 0 ? failures : undefined;
     });
     return found ?? [];
@@ -119,7 +121,10 @@ export class SiteExplainer {
       if (!explanations || lacks.length + toCheck.length === 0) return undefined;
       const layer = { ...mention, name, target, explanations };
       const occasion = { ...this.context(gaps), self, selfType, defaultMessage: DEFAULT_MESSAGE };
-      const helps = [...missingHelp(checker, self, lacks), ...(toCheck.length > 0 ? [`check ${listOf(toCheck, 'and')}`] : [])];
+      const helps = [
+        ...missingHelp(checker, self, lacks),
+        ...(toCheck.length > 0 ? [`check ${listOf(toCheck, 'and')}`] : []),
+      ];
       const said = explain(this.setting, voicesOf(layer), occasion, () => ({ helps, remedies: [] }));
       return said && (gaps.kind === 'implements' ? { ...said, claimed: layer } : said);
     });

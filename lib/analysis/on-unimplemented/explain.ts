@@ -6,7 +6,14 @@ import { declarationsOf, displayName, symbolOf } from '../../program/types/symbo
 import { hasModifier, nameOf, nameText } from '../../program/syntax/nodes';
 import type { TypedFile } from '../../program/typed-file';
 import { type Binding, type Bindings, NO_BINDINGS } from '../../program/types/written-type';
-import { alwaysSpeaks, casesOf, type Circumstances, type SiteKind, type Wording, wordingOf } from '../../tags/explanation';
+import {
+  alwaysSpeaks,
+  casesOf,
+  type Circumstances,
+  type SiteKind,
+  type Wording,
+  wordingOf,
+} from '../../tags/explanation';
 import type { Tag } from '../../tags/parse-comment';
 import { fillTemplate } from '../../tags/template';
 import type { Catalog } from './catalog';

@@ -63,14 +63,14 @@ function verdictOn(
   const missing = missingNameAt(setting.checker, focus);
   if (missing) {
     const { node, holder } = missing;
-    const explanation = (holder.type && explainMarker(setting, node, holder.type)) ?? explainMissingName(setting, missing);
+    const explanation =
+      (holder.type && explainMarker(setting, node, holder.type)) ?? explainMissingName(setting, missing);
     return { explanations: explanation ? [explanation] : [] };
   }
   const misuse = explainMisusedMarker(setting, focus);
   if (misuse) return { explanations: [misuse] };
   const { sites, call } = search.sceneOf(error);
-  if (!call && !sites.some(hasFaults))
-    return { explanations: explainStrayMarkers(setting, focus) };
+  if (!call && !sites.some(hasFaults)) return { explanations: explainStrayMarkers(setting, focus) };
   const failures = sites.flatMap((site) => explainerOf(site).failuresAt(focus));
   return { explanations: failures.filter((each) => isBestPlace(each, failures)), call };
 }

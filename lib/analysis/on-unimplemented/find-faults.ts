@@ -16,7 +16,14 @@ import {
   requiredMembers,
   signaturesIn,
 } from './members';
-import { awaitedTargets, callableAlternatives, closestTo, elementTargets, propertyTarget, resultTargets } from './parts';
+import {
+  awaitedTargets,
+  callableAlternatives,
+  closestTo,
+  elementTargets,
+  propertyTarget,
+  resultTargets,
+} from './parts';
 import { alternativesOf, rejects, type Target } from './target';
 import { isGeneric } from './type-parameters';
 
@@ -88,7 +95,8 @@ export class FaultSearch {
     others: readonly Target[] = [],
   ): UnknownKey[] {
     const { checker } = this;
-    if (owners.some(({ type, open }) => type.getProperties().length === 0 || (open && !hasSettledKeys(type)))) return [];
+    if (owners.some(({ type, open }) => type.getProperties().length === 0 || (open && !hasSettledKeys(type))))
+      return [];
     const unknown = keys.filter(({ key }) =>
       [...owners, ...others].every(({ type }) => !memberOf(checker, type, key) && !indexedTypeOf(checker, type, key)),
     );
@@ -98,7 +106,17 @@ export class FaultSearch {
     const [first] = owners.some(isAllowed) ? [] : unknown;
     if (!first) return [];
     const name = typeof first.key === 'string' ? first.key : first.key.name;
-    return [{ is: 'unknown-key', node: first.name, extent: first.name.parent, kind: this.kind, name, owners, count: unknown.length }];
+    return [
+      {
+        is: 'unknown-key',
+        node: first.name,
+        extent: first.name.parent,
+        kind: this.kind,
+        name,
+        owners,
+        count: unknown.length,
+      },
+    ];
   }
 
   private misfit(node: ts.Node, source: ts.Type, targets: readonly Target[], extent: ts.Node): Misfit {
@@ -152,7 +170,9 @@ export class FaultSearch {
       return this.inMember(element, key, targets);
     });
     const named = members.filter(({ name }) => !ts.isComputedPropertyName(name));
-    parts.push(...this.unknownKeyAmong(named, owners, this.isUnsure ? all.filter(({ type }) => isObjectLike(type)) : []));
+    parts.push(
+      ...this.unknownKeyAmong(named, owners, this.isUnsure ? all.filter(({ type }) => isObjectLike(type)) : []),
+    );
     const isWrittenOut = members.length === node.properties.length;
     return {
       parts,
@@ -199,13 +219,17 @@ export class FaultSearch {
       const type = elementTypeOf(checker, checker.getTypeAtLocation(element.expression));
       return type ? this.inType(element.expression, type, targets, 'holder', element) : [];
     });
-    const isOtherList = ({ type }: Target): boolean => !checker.isTupleType(type) && hasOtherShape(checker, source, type);
+    const isOtherList = ({ type }: Target): boolean =>
+      !checker.isTupleType(type) && hasOtherShape(checker, source, type);
     return { parts, isWrittenOut: true, isMisshapen: fitting.every(isOtherList) };
   }
 
   private ofCallback(callback: ts.FunctionLikeDeclaration, source: ts.Type, all: readonly Target[]): Shape | undefined {
     const { checker } = this;
-    const [own, callables] = [onlySignatureOf(source), all.flatMap((each) => callableAlternatives(checker, source, each))];
+    const [own, callables] = [
+      onlySignatureOf(source),
+      all.flatMap((each) => callableAlternatives(checker, source, each)),
+    ];
     if (!own || (callables.length === 0 && all.some(({ type }) => isSameKind(checker, source, type)))) return undefined;
     if (callables.length === 0) return MISSHAPEN;
     const isMisshapen = callables.every(({ type }) => takesOtherArguments(checker, callback, own, type));

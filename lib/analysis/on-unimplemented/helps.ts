@@ -63,14 +63,23 @@ function memberHelps(checker: ts.TypeChecker, blame: Blame): string[] {
 function mismatchHelp(checker: ts.TypeChecker, { member, has, needs }: Mismatch, outer: readonly string[]): string {
   const path = [...outer, checker.symbolToString(member)];
   const [name, given, wanted] = [path.join('.'), spellGiven(checker, has, needs), checker.typeToString(needs)];
-  if (shorten(given) !== shorten(wanted)) return `\`${name}\` is \`${shorten(given)}\`, but must be \`${shorten(wanted)}\``;
+  if (shorten(given) !== shorten(wanted))
+    return `\`${name}\` is \`${shorten(given)}\`, but must be \`${shorten(wanted)}\``;
   const [held, type] = [has.getNonNullableType(), needs.getNonNullableType()];
   const isPlain = hasFlag(type, ts.TypeFlags.Object) && !checker.isArrayLikeType(type) && path.length < MAX_PATH;
   const [inner] = isPlain ? mismatchedMembers(checker, held, { type }) : [];
   const [direct] = isPlain
-    ? [...missingHelp(checker, name, missingMembers(checker, held, type)), ...accessHelps(checker, held, type, `${name}.`)]
+    ? [
+        ...missingHelp(checker, name, missingMembers(checker, held, type)),
+        ...accessHelps(checker, held, type, `${name}.`),
+      ]
     : [];
-  return direct ?? (inner ? mismatchHelp(checker, inner, path) : `\`${name}\` has another type than the required one, though the two read alike`);
+  return (
+    direct ??
+    (inner
+      ? mismatchHelp(checker, inner, path)
+      : `\`${name}\` has another type than the required one, though the two read alike`)
+  );
 }
 
 /** Members that are there, and do not count because of who may use them. */
@@ -80,12 +89,17 @@ function accessHelps(checker: ts.TypeChecker, offender: ts.Type, type: ts.Type, 
     if (!given || given.valueDeclaration === member.valueDeclaration) return [];
     const [has, needs, name] = [accessOf(given), accessOf(member), prefix + checker.symbolToString(member)];
     if (needs === 'public') return has === 'public' ? [] : `\`${name}\` is ${has}, but must be public`;
-    return needs === 'protected' && has === 'protected' ? [] : `\`${name}\` is ${needs}, so only its own class and that class's heirs have it`;
+    return needs === 'protected' && has === 'protected'
+      ? []
+      : `\`${name}\` is ${needs}, so only its own class and that class's heirs have it`;
   });
   return helps.slice(0, MAX_MISMATCHES);
 }
 
 function accessOf(member: ts.Symbol): 'private' | 'protected' | 'public' {
-  const has = (flag: ts.ModifierFlags): boolean => declarationsOf(member).slice(0, 1).some((each) => hasModifier(each, flag));
+  const has = (flag: ts.ModifierFlags): boolean =>
+    declarationsOf(member)
+      .slice(0, 1)
+      .some((each) => hasModifier(each, flag));
   return has(ts.ModifierFlags.Private) ? 'private' : has(ts.ModifierFlags.Protected) ? 'protected' : 'public';
 }

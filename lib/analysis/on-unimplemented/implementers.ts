@@ -74,7 +74,12 @@ export function implementersOf(
       declaration.typeParameters
         ? alternativesOf(checker, wanted).every((each) => hasOtherShape(checker, type, each.type))
         : fails(checker, type, wanted);
-    if (isOffered && type.getSymbol() !== offender.getSymbol() && isRecommended(declaration) && ![target, required].some(isRefused))
+    if (
+      isOffered &&
+      type.getSymbol() !== offender.getSymbol() &&
+      isRecommended(declaration) &&
+      ![target, required].some(isRefused)
+    )
       names.add(nameText(declaration.name) ?? '');
   }
   return [...names];

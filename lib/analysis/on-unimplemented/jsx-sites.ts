@@ -40,14 +40,19 @@ export function propsSite(checker: ts.TypeChecker, element: ts.JsxOpeningLikeEle
   const hasAnything = element.attributes.properties.some(
     (each) => ts.isJsxSpreadAttribute(each) && hasFlag(checker.getTypeAtLocation(each.expression), ts.TypeFlags.Any),
   );
-  const lacks = owners.map((owner) => (hasAnything ? [] : requiredMembers(owner.type).filter((each) => !isGiven(each))));
+  const lacks = owners.map((owner) =>
+    hasAnything ? [] : requiredMembers(owner.type).filter((each) => !isGiven(each)),
+  );
   const gaps: Gaps = {
     is: 'gaps',
     node: tagName,
     extent: element,
     kind: 'prop',
     target: owners.length === 1 && owners[0] ? owners[0] : target,
-    self: `{ ${props.map(({ key, type }) => `${key}: ${checker.typeToString(checker.getBaseTypeOfLiteralType(type))}; `).join('')}}`.replace('{ }', '{}'),
+    self: `{ ${props.map(({ key, type }) => `${key}: ${checker.typeToString(checker.getBaseTypeOfLiteralType(type))}; `).join('')}}`.replace(
+      '{ }',
+      '{}',
+    ),
     missing: lacks.toSorted((a, b) => a.length - b.length)[0] ?? [],
     parts: [...names.keys(), ...search.unknownKeyAmong(keys, owners)],
     names,

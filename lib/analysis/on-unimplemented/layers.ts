@@ -76,7 +76,9 @@ export class LayerSearch {
     // An alias of one type is that type, and whoever tagged it meant the more specific thing. So is one of a union.
     if (type.isUnion() || arms.length > 1) return byAlias() ?? this.inArms(target, arms);
     const bound = settled(checker, target);
-    return byAlias() ?? (bound.type === type ? this.inNamed(target, only) : this.ifFails({ ...bound, written: undefined }));
+    return (
+      byAlias() ?? (bound.type === type ? this.inNamed(target, only) : this.ifFails({ ...bound, written: undefined }))
+    );
   }
 
   private ifFails(target: Target): Layer | undefined {
@@ -100,7 +102,11 @@ export class LayerSearch {
   private byAlias(known: readonly Mention[], written: readonly Mention[], target: Target): Layer | undefined {
     const best = (mention: Mention): Mention => ({
       ...mention,
-      bindings: this.merged(known.find(({ symbol }) => symbol === mention.symbol), mention, target),
+      bindings: this.merged(
+        known.find(({ symbol }) => symbol === mention.symbol),
+        mention,
+        target,
+      ),
     });
     return first([...written.map(best), ...known], (mention) => {
       const layer = this.layer(mention, target);
@@ -118,9 +124,12 @@ export class LayerSearch {
     const isNear =
       !!closest &&
       closest.getProperties().some((each) => !isOptional(each) && memberOf(this.checker, this.source, each));
-    const byType = (): Layer | undefined => first(isNear ? [closest] : armsOf(target.type), (type) =>
-      type === target.type ? undefined : this.in({ type, open: target.open, written: target.open && this.writtenFor(type, written) }),
-    );
+    const byType = (): Layer | undefined =>
+      first(isNear ? [closest] : armsOf(target.type), (type) =>
+        type === target.type
+          ? undefined
+          : this.in({ type, open: target.open, written: target.open && this.writtenFor(type, written) }),
+      );
     const byAlias = (arms: readonly Expansion[]): Layer | undefined =>
       first(arms, ({ node, aliases }) => {
         const type = aliases[0]
@@ -138,9 +147,13 @@ export class LayerSearch {
   private inParts(target: Target, written: Written | undefined): Layer | undefined {
     const { checker } = this;
     const { type, open } = target;
-    const candidates = written && ts.isIntersectionTypeNode(written.node) ? written.node.types.map((node) => ({ node, bindings: written.bindings })) : [];
+    const candidates =
+      written && ts.isIntersectionTypeNode(written.node)
+        ? written.node.types.map((node) => ({ node, bindings: written.bindings }))
+        : [];
     const byType = first(type.isIntersection() ? type.types : [], (part) =>
- this.ifFails({ type: part, open, written: open && this.writtenFor(part, candidates) }));
+      this.ifFails({ type: part, open, written: open && this.writtenFor(part, candidates) }),
+    );
     if (byType || !written || !ts.isIntersectionTypeNode(written.node)) return byType;
     const parts = written.node.types.map((node) => ({
       type: checker.getTypeFromTypeNode(node),

@@ -23,7 +23,9 @@ export function explainMisusedMarker(setting: Setting, focus: ts.Node): Explanat
   const value = isAccess(focus.parent) && lastName(focus.parent) === focus ? focus.parent : focus;
   if (isCallee(value)) {
     const type = checker.getTypeAtLocation(value);
-    return signaturesIn(type.getNonNullableType()).length > 0 ? undefined : explainMarker(setting, nameOfCallee(value), type);
+    return signaturesIn(type.getNonNullableType()).length > 0
+      ? undefined
+      : explainMarker(setting, nameOfCallee(value), type);
   }
   const iterated = iteratedAt(focus);
   return iterated && explainMarker(setting, iterated, checker.getTypeAtLocation(iterated));

@@ -2,7 +2,16 @@ import path from 'node:path';
 import { ts } from '../../compiler';
 import { moduleSpecifierOf } from '../../program/modules/reach';
 import { isAccess, isAssignmentTarget, lastName, nameText } from '../../program/syntax/nodes';
-import { armsOf, asReference, declarationsOf, displayName, hasFlag, isKind, resolveAlias, symbolOf } from '../../program/types/symbols';
+import {
+  armsOf,
+  asReference,
+  declarationsOf,
+  displayName,
+  hasFlag,
+  isKind,
+  resolveAlias,
+  symbolOf,
+} from '../../program/types/symbols';
 import { indexedTypeOf, memberOf } from './members';
 
 /** What a name is looked up in. A module, a namespace or an enum is a container; as a value, it has a type too. */
@@ -64,7 +73,10 @@ function holderOf(checker: ts.TypeChecker, node: ts.Node): Holder | undefined {
   const value = (at: ts.Node, whole = checker.getTypeAtLocation(at)): Holder => {
     const type = whole.getNonNullableType();
     const symbol = hasFlag(type, ts.TypeFlags.Object) ? type.getSymbol() : undefined;
-    const isContainer = symbol && isKind(symbol, ts.SymbolFlags.Module | ts.SymbolFlags.Enum) && checker.getDeclaredTypeOfSymbol(symbol) !== (asReference(type)?.target ?? type);
+    const isContainer =
+      symbol &&
+      isKind(symbol, ts.SymbolFlags.Module | ts.SymbolFlags.Enum) &&
+      checker.getDeclaredTypeOfSymbol(symbol) !== (asReference(type)?.target ?? type);
     return { node: at, type, containers: isContainer ? [symbol] : [] };
   };
   if (isAccess(parent)) return lastName(parent) === node ? value(parent.expression) : undefined;
@@ -78,7 +90,9 @@ function holderOf(checker: ts.TypeChecker, node: ts.Node): Holder | undefined {
   if (ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent))
     return (parent.propertyName ?? parent.name) === node && !parent.dotDotDotToken ? value(parent.parent) : undefined;
   if ((ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) && parent.name === node)
-    return isAssignmentTarget(parent.parent) ? value(parent.parent, checker.getTypeOfAssignmentPattern(parent.parent)) : undefined;
+    return isAssignmentTarget(parent.parent)
+      ? value(parent.parent, checker.getTypeOfAssignmentPattern(parent.parent))
+      : undefined;
   return moduleOf(checker, node);
 }
 
@@ -93,6 +107,12 @@ function moduleOf(checker: ts.TypeChecker, node: ts.Node): Holder | undefined {
   const module = specifier && checker.getSymbolAtLocation(specifier);
   // With `export =`, a name may be a member of a value, which only the import itself shows.
   if (!module || declarationsOf(symbolOf(checker, node)).length > 0) return undefined;
-  const assigned = resolveAlias(checker, [...(module.exports?.values() ?? [])].find(({ name }) => name === 'export='));
-  return { node: specifier, containers: assigned && isKind(assigned, ts.SymbolFlags.Module) ? [assigned, module] : [module] };
+  const assigned = resolveAlias(
+    checker,
+    [...(module.exports?.values() ?? [])].find(({ name }) => name === 'export='),
+  );
+  return {
+    node: specifier,
+    containers: assigned && isKind(assigned, ts.SymbolFlags.Module) ? [assigned, module] : [module],
+  };
 }

@@ -1,6 +1,13 @@
 import { ts } from '../../compiler';
 import { awaitedOf, hasFlag, parameterAt } from '../../program/types/symbols';
-import { elementTypeOf, fixedElementsOf, isObjectLike, missingMembers, onlySignatureOf, sharedMembers } from './members';
+import {
+  elementTypeOf,
+  fixedElementsOf,
+  isObjectLike,
+  missingMembers,
+  onlySignatureOf,
+  sharedMembers,
+} from './members';
 import { alternativesOf, failingArms, rejects, type Target } from './target';
 import { twinArguments } from './variance';
 
@@ -13,7 +20,9 @@ export function failsOnlyByNullish(checker: ts.TypeChecker, source: ts.Type, tar
   const { open } = target;
   const inner = ([has, type]: Pair): boolean =>
     depth < MAX_DEPTH &&
-    failingArms(checker, has, { type, open }).every((arm) => failsOnlyByNullish(checker, arm, { type, open }, depth + 1));
+    failingArms(checker, has, { type, open }).every((arm) =>
+      failsOnlyByNullish(checker, arm, { type, open }, depth + 1),
+    );
   if (hasFlag(source, ts.TypeFlags.TypeParameter)) {
     const constraint = checker.getBaseConstraintOfType(source);
     return !!constraint && rejects(checker, constraint, target) && inner([constraint, target.type]);

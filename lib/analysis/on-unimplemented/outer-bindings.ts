@@ -25,6 +25,7 @@ function sourceOf(checker: ts.TypeChecker, node: ts.Node): ts.Node | undefined {
   if (isAccess(node) || isWrapper(node) || ts.isAwaitExpression(node)) return node.expression;
   if (isCall(node)) return calleeOf(node);
   const declaration = ts.isIdentifier(node) ? symbolOf(checker, node)?.valueDeclaration : undefined;
-  if (declaration && ts.isBindingElement(declaration)) return initializerOf(declaration.parent.parent) ?? declaration.parent;
+  if (declaration && ts.isBindingElement(declaration))
+    return initializerOf(declaration.parent.parent) ?? declaration.parent;
   return annotationOf(declaration) ? undefined : initializerOf(declaration);
 }

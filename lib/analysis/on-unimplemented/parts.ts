@@ -1,6 +1,13 @@
 /** The targets inside a target: of an element, of a property, of a function's result. A part has to fit one of them. */
 import { ts } from '../../compiler';
-import { awaitedOf, hasFlag, hasObjectFlag, isNullish, typeArgumentsIn, withoutNullish } from '../../program/types/symbols';
+import {
+  awaitedOf,
+  hasFlag,
+  hasObjectFlag,
+  isNullish,
+  typeArgumentsIn,
+  withoutNullish,
+} from '../../program/types/symbols';
 import {
   annotationOf,
   type Bindings,

@@ -147,7 +147,9 @@ export class SiteSearch {
     const { checker } = this;
     const type = node && checker.getContextualType(node);
     if (!type) return [];
-    return [{ readings: [new FaultSearch(checker, kind).inValue(node, [{ type, written: expectedAt(checker, node) }])] }];
+    return [
+      { readings: [new FaultSearch(checker, kind).inValue(node, [{ type, written: expectedAt(checker, node) }])] },
+    ];
   }
 
   private returnSite(node: ts.Expression | undefined): Site[] {

@@ -20,7 +20,11 @@ const MAX_QUOTED = 40;
 
 /** `value` is the expression of the offending type, if there is one that an edit could change. */
 export function slipBehind(checker: ts.TypeChecker, blame: Blame, value: ts.Node | undefined): Slip | undefined {
-  return twoVersions(checker, blame) ?? wrongLiteral(checker, blame, value) ?? (value && forgottenStep(checker, blame, value));
+  return (
+    twoVersions(checker, blame) ??
+    wrongLiteral(checker, blame, value) ??
+    (value && forgottenStep(checker, blame, value))
+  );
 }
 
 /** The value is the required type, but from another copy of its package. */
@@ -39,7 +43,11 @@ function twoVersions(checker: ts.TypeChecker, { self: [offender], layer }: Blame
   };
 }
 
-function wrongLiteral(checker: ts.TypeChecker, { self: [offender], layer, required }: Blame, node: ts.Node | undefined): Slip | undefined {
+function wrongLiteral(
+  checker: ts.TypeChecker,
+  { self: [offender], layer, required }: Blame,
+  node: ts.Node | undefined,
+): Slip | undefined {
   const literals = literalsOf(layer.target.type).filter((each) => !fails(checker, each, required));
   if (literals.length === 0) return undefined;
   const values = literals.flatMap((each) =>
@@ -72,7 +80,9 @@ function wrongLiteral(checker: ts.TypeChecker, { self: [offender], layer, requir
 function forgottenStep(checker: ts.TypeChecker, { whole: offender, required }: Blame, node: ts.Node): Slip | undefined {
   if (!offender) return undefined;
   const fits = (type: ts.Type): boolean =>
-    !isNullish(type) && !hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Never) && !rejects(checker, type, { ...required, isLax: true });
+    !isNullish(type) &&
+    !hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Never) &&
+    !rejects(checker, type, { ...required, isLax: true });
   const promised = awaitedOf(checker, offender);
   if (promised !== offender && fits(promised)) {
     const owner = ts.findAncestor(node.parent, (each) => ts.isFunctionLike(each) || ts.isClassLike(each));

@@ -78,7 +78,8 @@ export function spellBinding(checker: ts.TypeChecker, start: Binding, outer: Bin
   forEachDescendant(node, (inner) => {
     if (depth >= MAX_DEPTH || !ts.isTypeNode(inner) || !parameterNamedBy(checker, inner)) return;
     const argument = spellBinding(checker, { node: inner, bindings }, outer, depth + 1);
-    const isLoose = / [|&] | => /.test(argument) && (ts.isArrayTypeNode(inner.parent) || ts.isTypeOperatorNode(inner.parent));
+    const isLoose =
+      / [|&] | => /.test(argument) && (ts.isArrayTypeNode(inner.parent) || ts.isTypeOperatorNode(inner.parent));
     [spelt, end] = [spelt + text.slice(end, inner.getStart()) + (isLoose ? `(${argument})` : argument), inner.end];
   });
   return (spelt + text.slice(end, node.end)).replace(/\s+/g, ' ');

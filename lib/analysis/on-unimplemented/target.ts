@@ -53,7 +53,9 @@ export function settled(checker: ts.TypeChecker, start: Target): Target {
     const bound = hasFlag(type, ts.TypeFlags.Instantiable) ? upperBoundOf(checker, type, open) : undefined;
     if (!bound) break;
     const isGiven = boundType(checker, type, open) !== type;
-    const constraint = isGiven ? undefined : written(declarationOfParameter(type)?.constraint, target.written?.bindings);
+    const constraint = isGiven
+      ? undefined
+      : written(declarationOfParameter(type)?.constraint, target.written?.bindings);
     target = { type: bound, open, written: constraint ?? target.written, isLax: target.isLax === true || !isGiven };
   }
   return target;

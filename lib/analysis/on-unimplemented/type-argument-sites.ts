@@ -19,7 +19,10 @@ export function takesTypeArguments({ typeParameters = [] }: Generic, given: read
 }
 
 /** What written type arguments, and the defaults after them, say about type parameters. */
-export function explicitBindings({ typeParameters = [] }: Generic, given: readonly ts.TypeNode[] | undefined): Bindings {
+export function explicitBindings(
+  { typeParameters = [] }: Generic,
+  given: readonly ts.TypeNode[] | undefined,
+): Bindings {
   if (!given) return NO_BINDINGS;
   const owners = declarationsOf(typeParameters[0]?.getSymbol()).map(({ parent }) => parent);
   return bind(
@@ -44,7 +47,9 @@ export function typeArgumentSite(checker: ts.TypeChecker, node: ts.TypeNode): Si
   const targets = generics.flatMap((each) => constraintOf(checker, each, index, given) ?? []);
   if (targets.length === 0 || hasFlag(source, ts.TypeFlags.Any)) return [];
   const search = new FaultSearch(checker, 'type-argument');
-  const readings = targets.map((target) => search.inType(node, source, [target], 'name')).filter((each) => each.length > 0);
+  const readings = targets
+    .map((target) => search.inType(node, source, [target], 'name'))
+    .filter((each) => each.length > 0);
   if (readings.length === 0 && generics.length === 1 && targets[0]?.open) {
     const place = { node, extent: node, kind: 'type-argument', role: 'name' } as const;
     const shape = { parts: [], isWrittenOut: false, isMisshapen: false, isTakenOnTrust: true } as const;
@@ -85,5 +90,7 @@ function nameBeforeTypeArguments(node: ts.Node): ts.Node | undefined {
   if (ts.isImportTypeNode(node)) return node.qualifier;
   if (ts.isJsxOpeningLikeElement(node)) return node.tagName;
   if (ts.isTaggedTemplateExpression(node)) return node.tag;
-  return ts.isExpressionWithTypeArguments(node) || ts.isCallExpression(node) || ts.isNewExpression(node) ? node.expression : undefined;
+  return ts.isExpressionWithTypeArguments(node) || ts.isCallExpression(node) || ts.isNewExpression(node)
+    ? node.expression
+    : undefined;
 }

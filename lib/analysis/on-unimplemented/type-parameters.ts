@@ -72,7 +72,8 @@ export function followed(checker: ts.TypeChecker, start: Binding, outer: Binding
   let binding = start;
   for (let depth = 0; depth < MAX_DEPTH; depth++) {
     const parameter = isWritten(binding) ? parameterNamedBy(checker, binding.node) : declarationOfParameter(binding);
-    const next = parameter && ((isWritten(binding) ? binding.bindings.get(parameter) : undefined) ?? outer.get(parameter));
+    const next =
+      parameter && ((isWritten(binding) ? binding.bindings.get(parameter) : undefined) ?? outer.get(parameter));
     if (!next || next === binding) break;
     binding = next;
   }

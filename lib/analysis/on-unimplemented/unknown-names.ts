@@ -26,7 +26,14 @@ export function explainMissingName(setting: Setting, { node, name, holder }: Mis
     tags: tagsAmong(symbol, isContainer),
   }));
   const types = type && containers.length === 0 ? new Set([type, ...armsOf(type)]) : [];
-  const voices = [...ofContainers, ...voicesOf(checker, [...types].flatMap((each) => namedTypesIn(checker, each)), name)];
+  const voices = [
+    ...ofContainers,
+    ...voicesOf(
+      checker,
+      [...types].flatMap((each) => namedTypesIn(checker, each)),
+      name,
+    ),
+  ];
   if (voices.every(({ tags }) => tags.length === 0)) return undefined;
   const self = ofContainers[0]?.name ?? (type ? checker.typeToString(type) : '');
   return explainName(setting, voices, name, { node, self, selfType: type }, (other) => holds(checker, holder, other));
@@ -39,7 +46,11 @@ export function explainUnknownKey(
   context: Pick<Occasion, 'node' | 'site' | 'callee' | 'outer'>,
 ): Explanation | undefined {
   const { checker } = setting;
-  const voices = voicesOf(checker, owners.flatMap(({ type, written }) => namedTypesIn(checker, type, written)), name);
+  const voices = voicesOf(
+    checker,
+    owners.flatMap(({ type, written }) => namedTypesIn(checker, type, written)),
+    name,
+  );
   const selfType = owners[0]?.type;
   if (voices.length === 0 || !selfType) return undefined;
   const isFree = (other: string): boolean =>
@@ -98,6 +109,9 @@ function renamed(node: ts.Node, replacement: string): string | undefined {
   const isKey = ts.isObjectLiteralElementLike(parent) || ts.isBindingElement(parent);
   if (!IDENTIFIER.test(replacement) && !isKey) return undefined;
   const key = IDENTIFIER.test(replacement) ? replacement : JSON.stringify(replacement);
-  if (ts.isShorthandPropertyAssignment(parent) || (ts.isBindingElement(parent) && !parent.propertyName)) return `${key}: ${old}`;
-  return (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent)) && !parent.propertyName ? `${key} as ${old}` : key;
+  if (ts.isShorthandPropertyAssignment(parent) || (ts.isBindingElement(parent) && !parent.propertyName))
+    return `${key}: ${old}`;
+  return (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent)) && !parent.propertyName
+    ? `${key} as ${old}`
+    : key;
 }

@@ -30,16 +30,27 @@ function explainUnmatched(setting: Setting, call: Call, { signatures, slots }: C
   const { checker } = setting;
   const callee = calleeOf(call);
   const declared = signatures.flatMap(({ declaration }) => declaration ?? []);
-  const holders = [...new Set([...declared.flatMap((each) => withOverloads(checker, each)), ...declarationsOf(symbolOf(checker, callee))])]
-    .filter((each) => !ts.isClassLike(each));
+  const holders = [
+    ...new Set([
+      ...declared.flatMap((each) => withOverloads(checker, each)),
+      ...declarationsOf(symbolOf(checker, callee)),
+    ]),
+  ].filter((each) => !ts.isClassLike(each));
   const tags = [...new Set(holders.flatMap((each) => tagsOn(each, 'onUnmatchedArgs')))];
   const holder = holders.find((each) => tagsOn(each, 'onUnmatchedArgs').length > 0);
   if (!holder) return undefined;
   const node = nameOfCallee(callee);
   const owner = ts.isConstructorDeclaration(holder) ? holder.parent : holder;
   const resolved = checker.getResolvedSignature(call);
-  const generic = resolved?.declaration && ts.isConstructorDeclaration(resolved.declaration) ? resolved.declaration.parent : resolved?.declaration;
-  const bindings = bind(generic ? [generic] : [], resolved ? ts.typeArgumentsOf(checker, resolved) : [], bindingsBehind(checker, callee));
+  const generic =
+    resolved?.declaration && ts.isConstructorDeclaration(resolved.declaration)
+      ? resolved.declaration.parent
+      : resolved?.declaration;
+  const bindings = bind(
+    generic ? [generic] : [],
+    resolved ? ts.typeArgumentsOf(checker, resolved) : [],
+    bindingsBehind(checker, callee),
+  );
   const name = nameText(nameOf(owner)) ?? nameText(node) ?? node.getText();
   const given = ts.isTaggedTemplateExpression(call) ? slots.slice(1) : slots;
   const spelt = given.slice(0, MAX_ARGUMENTS).map((slot) => spellArgument(checker, slot));

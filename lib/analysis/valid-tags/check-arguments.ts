@@ -55,7 +55,10 @@ function unknownValue(kind: Problem['kind'], text: Text, known: readonly string[
 }
 
 class ArgumentChecker {
-  constructor(private readonly tag: TagDefinition, private readonly typeParameters: readonly string[] | undefined) {}
+  constructor(
+    private readonly tag: TagDefinition,
+    private readonly typeParameters: readonly string[] | undefined,
+  ) {}
 
   options(items: readonly Argument[], { options, text }: Pick<TagDefinition, 'options' | 'text'>): Problem[] {
     const seen = new Set<string>();

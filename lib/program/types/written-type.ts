@@ -169,7 +169,8 @@ export function writtenElement(checker: ts.TypeChecker, type: Written | undefine
     if (!ts.isTupleTypeNode(node)) return argumentOf({ node, bindings }, LISTS);
     const position = Math.min(index, node.elements.length - 1);
     const element = node.elements[position];
-    const isRest = element && (ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken));
+    const isRest =
+      element && (ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken));
     if (isRest && ts.isArrayTypeNode(element.type)) return written(element.type.elementType, bindings);
     return position === index ? written(element, bindings) : undefined;
   });

@@ -98,7 +98,10 @@ describe('type arguments', () => {
     code: `interface Base<V> { first: Field<V> } interface Options<W> extends Base<W> {} const a: Options<Login> = { first: «1» };`,
     messages: headlines('no field of Login'),
   });
-  example('of the wrong number are not explained', `declare function f<A extends Sink, B>(a?: A): B; f<1>(); f<1, 1, 1>(1);`);
+  example(
+    'of the wrong number are not explained',
+    `declare function f<A extends Sink, B>(a?: A): B; f<1>(); f<1, 1, 1>(1);`,
+  );
 });
 
 describe('variance', () => {

@@ -10,9 +10,18 @@ says(
   'a marker that is passed',
   `declare function f(a: string | { b: number[] }): void; f(«no»); f({ b: [«o.no»] }); (): Date => «no»; declare const late: Promise<typeof no>; const a: Promise<1> = «late»;`,
 );
-says('a marker that is called or constructed', '«no»(); o.«no»(1); new o.«no»(); «no»`a`; o?.«no»?.(); class A extends «no» {}');
-says('a marker that is iterated', `for (const a of «no»); [...«no»]; Math.max(...«no»); const [a] = «no»; function* g() { yield* «no»; }`);
-says('a member of a marker', `no.«a»; no[«'a'»]; const { «b» } = no; declare const u: typeof no | { c: 1 }; u.«c»; no.why;`);
+says(
+  'a marker that is called or constructed',
+  '«no»(); o.«no»(1); new o.«no»(); «no»`a`; o?.«no»?.(); class A extends «no» {}',
+);
+says(
+  'a marker that is iterated',
+  `for (const a of «no»); [...«no»]; Math.max(...«no»); const [a] = «no»; function* g() { yield* «no»; }`,
+);
+says(
+  'a member of a marker',
+  `no.«a»; no[«'a'»]; const { «b» } = no; declare const u: typeof no | { c: 1 }; u.«c»; no.why;`,
+);
 says('a marker as an operand', '«no» * 2; «no» + 1; «no» === 1;');
 says(
   'a marker comes before any other tag',

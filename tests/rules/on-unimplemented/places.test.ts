@@ -14,7 +14,10 @@ describe('spreads', () => {
     `declare function f(a: string, b: Sink, c?: Sink): void; declare const bad: [string, 1], good: readonly [string, Sink], other: [1, Sink];
      f(...«bad»); f(...good, «1»); f(...other); f('', ...[sink, «1»]);`,
   );
-  example('of a list', `declare function f(...all: Sink[]): void; declare const all: Set<1>; f(sink, ...«all»); f(...[sink], «1»);`);
+  example(
+    'of a list',
+    `declare function f(...all: Sink[]): void; declare const all: Set<1>; f(sink, ...«all»); f(...[sink], «1»);`,
+  );
 });
 
 example(

@@ -42,7 +42,10 @@ describe('keys', () => {
     `${options}declare function f<T>(a: string, o: Options<T> & { seed: T }): T; declare function f<T>(a: string, o: Options<T>): T; declare function f(a: number, o: { x: string }): 1;
      f('', { key: 1, «y»: 1 }); f('', { seed: 1, «y»: 1 }); f(1, { x: 1 }); f('', { seed: 1, maxAge: '' });`,
   );
-  example('of an inner type are not those of the outer one', `/** @onUnknown */ interface A { in: { a?: 1 } } const a: A = { in: { x: 1 } };`);
+  example(
+    'of an inner type are not those of the outer one',
+    `/** @onUnknown */ interface A { in: { a?: 1 } } const a: A = { in: { x: 1 } };`,
+  );
   example('in JSX', {
     filename: 'main.tsx',
     code: `${options}declare global { namespace JSX { interface Element {} interface IntrinsicAttributes { ref?: 1 } } } declare function A(p: Options): JSX.Element; <A «ttl»={1} />; <A data-x ref={1} «x» />;`,
@@ -60,7 +63,11 @@ describe('exports', () => {
     compilerOptions: { moduleDetection: undefined },
     code: `import «d», { «a» as b, type «C», «hidden», fill } from './paint'; import * as all from './paint'; import { «z» } from 'old'; export { «e» } from './paint';
            all.«f»; type G = all.«H» | import('./paint').«I»; all.Ink;`,
-    messages: [...['default', 'a', 'C', 'hidden'].map((name) => `./paint ${name}`), 'old z', ...['e', 'f', 'H', 'I'].map((name) => `./paint ${name}`)],
+    messages: [
+      ...['default', 'a', 'C', 'hidden'].map((name) => `./paint ${name}`),
+      'old z',
+      ...['e', 'f', 'H', 'I'].map((name) => `./paint ${name}`),
+    ],
   });
   example('are renamed without renaming the variable', {
     files,
