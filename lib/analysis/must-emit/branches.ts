@@ -6,7 +6,7 @@ import type { TypedFile } from '../../program/typed-file';
 import type { Bookkeeper } from './bookkeeper';
 import { assertsArgument, evaluate, evaluatePresence, evaluateSubject, type Knowledge, type Truth } from './conditions';
 import { decisiveIn, type Facts, negatedIn, outcomeOf, repeatedIn, truthIn, withOutcome } from './facts';
-import { type Change, changed, type Claim, type Ledger, sweep } from './ledger';
+import { type Change, changed, type Claim, type Ledger, type Owed, sweep } from './ledger';
 
 const READERS = { choice: evaluate, loop: evaluate, presence: evaluatePresence, subject: evaluateSubject };
 
@@ -17,12 +17,14 @@ export type Question = keyof typeof READERS;
 interface Survey {
   readonly truth: Truth;
   readonly variables: ReadonlySet<Variable>;
-  readonly isRepeated: boolean;
+  /** The conditions in it that the routine tests again. */
+  readonly repeated: ReadonlySet<string>;
 }
 
 export class Branches {
   private readonly repeated: ReadonlySet<string>;
   private readonly sweeps = new Map<string, (ledger: Ledger) => Ledger>();
+  private readonly nothing: Facts = { longer: new Map() };
   private readonly around = new Map<ts.Node, Facts>();
 
   constructor(
@@ -38,14 +40,19 @@ export class Branches {
     if (!ledger) return [ledger, ledger];
     const read = (knowledge: Knowledge): Truth => READERS[question](this.typed, test, knowledge);
     const survey = this.survey(read);
-    const given = (answer: boolean): Ledger =>
-      this.apply(ledger, survey, `${question} ${String(answer)}`, test, (claim) => {
+    const given = (answer: boolean): Ledger => {
+      const learn = (facts: Facts): Facts => (question === 'choice' ? this.learn(facts, test, answer) : facts);
+      const change: Change = (claim) => {
         const truth = read(knowledgeOf(claim));
         if (truth === !answer || (truth === 'opaque' && claim.owed.maySettle)) return undefined;
-        const facts =
-          question === 'choice' && truth === undefined ? this.learn(claim.facts, test, answer) : claim.facts;
+        const facts = truth === undefined ? learn(claim.facts) : claim.facts;
         return facts === claim.facts ? claim : { ...claim, facts };
-      });
+      };
+      const path = survey.truth === undefined && survey.repeated.size === 1 ? learn(this.nothing) : undefined;
+      return path?.last
+        ? changed(ledger, this.valuesIn(survey), change, path)
+        : this.apply(ledger, survey, `${question} ${String(answer)}`, test, change);
+    };
     return [survey.truth === !value ? undefined : given(value), survey.truth === value ? undefined : given(!value)];
   }
 
@@ -69,8 +76,7 @@ export class Branches {
     const passed: ts.Node[] = [];
     let node = start;
     for (; node !== this.routine && !this.around.has(node); node = node.parent) passed.push(node);
-    let facts = this.around.get(node) ?? { longer: new Map() };
-    this.around.set(node, facts);
+    let facts = this.around.get(node) ?? this.nothing;
     for (const each of passed.reverse()) {
       const guard = guardOf(each);
       if (guard) facts = this.learn(facts, ...guard);
@@ -81,21 +87,23 @@ export class Branches {
 
   private survey(read: (knowledge: Knowledge) => Truth): Survey {
     const variables = new Set<Variable>();
-    let isRepeated = false;
+    const repeated = new Set<string>();
     const truth = read({
       holds: (variable) => !variables.add(variable),
-      recalls: ({ text }) => void (isRepeated ||= this.repeated.has(text)),
+      recalls: ({ text }) => void (this.repeated.has(text) && repeated.add(text)),
       mixed: true,
     });
-    return { truth, variables, isRepeated };
+    return { truth, variables, repeated };
+  }
+
+  private valuesIn({ variables }: Survey): ReadonlySet<Owed> {
+    return new Set([...variables].flatMap((variable) => [...this.books.valuesIn(variable)]));
   }
 
   /** Most conditions concern only the values that they name. Any other is swept, once for all that are like it. */
   private apply(ledger: Ledger, survey: Survey, label: string, test: ts.Expression, change: Change): Ledger {
-    const variables = [...survey.variables];
-    if (!survey.isRepeated && survey.truth !== 'opaque')
-      return changed(ledger, new Set(variables.flatMap((variable) => [...this.books.valuesIn(variable)])), change);
-    const key = [label, survey.truth, ...variables.map(({ scope }) => scope.pos), test.getText()].join(' ');
+    if (survey.repeated.size === 0 && survey.truth !== 'opaque') return changed(ledger, this.valuesIn(survey), change);
+    const key = [label, survey.truth, ...[...survey.variables].map(({ scope }) => scope.pos), test.getText()].join(' ');
     const apply = this.sweeps.get(key) ?? sweep(change);
     this.sweeps.set(key, apply);
     return apply(ledger);

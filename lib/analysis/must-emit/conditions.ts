@@ -4,12 +4,12 @@ import { memo } from '../../program/memo';
 import { initializerOf, isAccess, isAssignmentOperator, unwrap } from '../../program/syntax/nodes';
 import { isWritten, type Variable } from '../../program/syntax/scopes';
 import type { TypedFile } from '../../program/typed-file';
-import { typeOf } from '../../program/types/declared-type';
 import { awaitedOf, hasFlag } from '../../program/types/symbols';
 import { endsChain } from './exhaustive';
 import { decisiveIn, DIFFERS, EQUALS, negatedIn, type Outcome, outcomeOf } from './facts';
 import { isWrite } from './fate';
 import { constantOf, variableAt } from './holders';
+import { resultTypeOf } from './result-type';
 
 export interface Knowledge {
   /** Whether a variable holds the value, which on the paths that matter is present. */
@@ -115,7 +115,7 @@ function compare(typed: TypedFile, node: ts.BinaryExpression, knowledge: Knowled
     return name !== undefined && name !== 'function' ? (name === 'object') === equal : 'opaque';
   }
   const unitOf = (side: ts.Expression): ts.Type | undefined => {
-    const type = typeOf(typed, side);
+    const type = resultTypeOf(typed, side);
     return hasFlag(type, ts.TypeFlags.Unit) ? type : undefined;
   };
   if (hasValue) return sides.some((side) => !isValue(side, knowledge) && unitOf(side)) ? !equal : undefined;
@@ -139,7 +139,7 @@ function mentionsValue(root: ts.Expression, knowledge: Knowledge): boolean {
 /** Whether a call, an `await` or a `yield` ends the path, because its type is `never`. */
 export function neverReturns(typed: TypedFile, node: ts.Node): boolean {
   if (ts.isNewExpression(node)) return false;
-  const type = typeOf(typed, node);
+  const type = resultTypeOf(typed, node);
   // Returning a promise that can only be rejected is how an async function throws without `throw`.
   return hasFlag(ts.isReturnStatement(node.parent) ? awaitedOf(typed.checker, type) : type, ts.TypeFlags.Never);
 }

@@ -5,9 +5,9 @@ import { memo, perProgram } from '../../program/memo';
 import { reachOf } from '../../program/modules/reach';
 import { filesDeclaring, type Specifier, SpecifierTable } from '../../program/modules/specifiers';
 import { armsOf, awaitedOf, declarationsOf, displayName, isNullish } from '../../program/types/symbols';
-import { typeOf } from '../../program/types/declared-type';
 import { filesTagged } from '../../program/tags/tag-index';
 import { reasonOf } from '../../tags/reason';
+import { resultTypeOf } from './result-type';
 
 interface Extra {
   readonly consumes: readonly string[];
@@ -84,7 +84,7 @@ export const debtsIn: (program: ts.Program, options: Partial<MustEmitOptions>) =
     const ofType = memo((type: ts.Type) => ofValue(type) ?? ofValue(awaitedOf(checker, type)));
     return {
       reaches: reachOf(program, filesTagged(program, 'mustEmit'), filesDeclaring(program, table.entries)),
-      on: memo((node: ts.Node) => ofType(typeOf({ program, checker, file: node.getSourceFile() }, node))),
+      on: (node) => ofType(resultTypeOf({ program, checker, file: node.getSourceFile() }, node)),
     };
   },
 );

@@ -29,10 +29,31 @@ export function truthIn(facts: Facts, { text, value }: Outcome): boolean | undef
   return undefined;
 }
 
-/** Whether a list is another, or goes on from it. */
-export function startsWith(facts: Facts, start: Facts): boolean {
+/** One list after another, unless they contradict each other. */
+export function followedBy(facts: Facts, further: Facts): Facts | undefined {
+  const outcomes: Outcome[] = [];
+  for (let fact = further.last; fact; fact = fact.earlier.last) outcomes.push(fact);
+  for (const outcome of outcomes.reverse()) {
+    const truth = truthIn(facts, outcome);
+    if (truth === false) return undefined;
+    if (truth === undefined) facts = withOutcome(facts, outcome);
+  }
+  return facts;
+}
+
+function startsWith(facts: Facts, start: Facts): boolean {
   for (let each: Facts | undefined = facts; each; each = each.last?.earlier) if (each === start) return true;
   return false;
+}
+
+/** Adds to a choice of paths, and keeps it short. It is the same choice if the path adds nothing. */
+export function orElse(paths: readonly Facts[], path: Facts): readonly Facts[] {
+  if (paths.some((each) => startsWith(path, each))) return paths;
+  const { last } = path;
+  // What is so whether a condition holds or not, is so regardless of it.
+  if (last && paths.some((each) => each.last?.earlier === last.earlier && each.last.text === last.text))
+    return orElse(paths, last.earlier);
+  return [...paths.filter((each) => !startsWith(each, path)), path];
 }
 
 /** The operand of `!`. */

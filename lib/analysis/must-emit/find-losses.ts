@@ -1,13 +1,12 @@
 import { ts } from '../../compiler';
 import { type Call, forEachDescendant, isCall, receiverOf, spanOf } from '../../program/syntax/nodes';
 import type { TypedFile } from '../../program/typed-file';
-import { isExistingValue } from '../../program/types/call-result';
 import type { Span } from '../../tags/span';
 import type { Loss, Origin } from './bookkeeper';
 import type { Debt, Debts } from './debts';
 import { fateOf } from './fate';
 import { routineOf } from './holders';
-import { isLookUp } from './look-ups';
+import { isBorrowed } from './is-borrowed';
 import { lossesAfter } from './walk';
 
 /** A value that is not emitted. Without `lost`, it is dropped where it is made. */
@@ -42,7 +41,7 @@ function originAt(typed: TypedFile, debts: Debts, call: Call): Origin | undefine
   const receiver = receiverOf(call);
   if (receiver && debts.on(receiver)?.root === debt.root) return undefined;
   const fate = fateOf(debts, call, debt);
-  if (fate.settled || isLookUp(typed.checker, call) || isExistingValue(typed, call)) return undefined;
+  if (fate.settled || isBorrowed(typed, call)) return undefined;
   return { node: fate.chainEnd, debt, writes: fate.writes };
 }
 

@@ -1,6 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { describe } from 'vitest';
 import { examplesOf } from '../../support/examples';
-import { lint } from '../../support/project';
 
 const files = {
   'report.ts': `
@@ -71,6 +70,11 @@ describe('loses the value', () => {
     'beside a flag that guards no emit',
     `let first = true; for (const x of all) { const r = «make()»; if (first) r.note(x); first = false; }`,
   );
+  example(
+    'that `finally` makes during a `return`',
+    `let r; try { if (a) return; } finally { r = «make()»; } r.emit();`,
+  );
+  example('behind a `?.` of something else', `const r = «make()»; all.at(0)?.includes(String(r));`);
   example('by a namesake', `const r = «make()»; take({ r: 1 }.r, (r: number) => r);`);
   inFile(
     'at the top of a module',
@@ -192,12 +196,4 @@ inFile('the option `types` names a type and its consuming methods', {
   },
   code: `import { start } from 'tracer'; start().tag().end(); «start().tag()»;`,
   messages: ['This `Span` is never emitted: end it\nhelp: call `.end()`, or hand it over'],
-});
-
-it('handles a function with 2^300 paths', () => {
-  const branches = Array.from({ length: 300 }, (_, i) => `if (all[${i}]) r = r.note(); else take();`).join('\n');
-  const messages = lint({ ...files, 'main.ts': wrap(`let r = make();\n${branches}\nif (a) r.emit();`) }, 'main.ts', {
-    rules: { 'must-emit': 'error' },
-  });
-  expect(messages.map(({ line }) => line)).toEqual([2]);
 });

@@ -1,0 +1,82 @@
+import { ts } from '../../compiler';
+import { memo } from '../../program/memo';
+import {
+  type Call,
+  calleeOf,
+  implementationOf,
+  initializerOf,
+  isCall,
+  isLogical,
+  nameOf,
+  nameText,
+  receiverOf,
+  returnedBy,
+  unwrap,
+} from '../../program/syntax/nodes';
+import type { TypedFile } from '../../program/typed-file';
+import { isExistingValue, returnsThis } from '../../program/types/call-result';
+import { declarationsOf, displayName, symbolOf, withoutNullish } from '../../program/types/symbols';
+import { variableAt } from './holders';
+import { resultTypeOf, soleSignatureOf } from './result-type';
+
+/** The first word of a name that promises something which exists already. */
+const LOOK_UP = /^[#$_]*(?:get|find|current|active|peek|look_?[uU]p)(?![a-z])/;
+
+const verdictsOn = memo<ts.Signature, Map<string | undefined, boolean>>(() => new Map());
+
+/** Whether a call gives a value that somebody else has made, and answers for. */
+export function isBorrowed(typed: TypedFile, call: Call): boolean {
+  if (ts.isNewExpression(call)) return false;
+  const callee = calleeOf(call);
+  // To resolve each call would cost the square of a function's size, and all calls of a plain function are alike.
+  const signature = soleSignatureOf(withoutNullish(resultTypeOf(typed, callee)), call);
+  const [verdicts, name] = [signature && verdictsOn(signature), nameText(callee)];
+  const verdict = verdicts?.get(name) ?? (looksUp(typed.checker, call) || isExistingValue(typed, call));
+  verdicts?.set(name, verdict);
+  return verdict;
+}
+
+/** A function without a visible body is taken at its name. One with a body looks up if it may return a look-up. */
+function looksUp(checker: ts.TypeChecker, start: Call): boolean {
+  const results = new Set<ts.Expression | undefined>([start]);
+  for (const result of results) {
+    const node = result && unwrap(result);
+    if (!node || ts.isNewExpression(node)) continue;
+    if (!isCall(node)) {
+      for (const source of sourcesOf(node)) results.add(source);
+    } else if (node !== start && returnsThis(checker, node)) {
+      results.add(receiverOf(node));
+    } else {
+      const { names, body } = calledBy(checker, node);
+      if (!body && names.some((name) => LOOK_UP.test(name ?? ''))) return true;
+      for (const returned of body ? returnedBy(body) : []) results.add(returned);
+    }
+  }
+  return false;
+}
+
+function calledBy(
+  checker: ts.TypeChecker,
+  call: Call,
+): { names: (string | undefined)[]; body: ts.FunctionLikeDeclaration | undefined } {
+  const callee = calleeOf(call);
+  const symbol = symbolOf(checker, callee);
+  const signature = checker.getResolvedSignature(call)?.declaration;
+  const bodies = [signature, ...declarationsOf(symbol)].map((declaration) => {
+    const initializer = declaration && !ts.isParameter(declaration) ? initializerOf(declaration) : undefined;
+    return implementationOf(initializer ? unwrap(initializer) : declaration);
+  });
+  return {
+    names: [nameText(callee), symbol && displayName(symbol), signature && nameText(nameOf(signature))],
+    body: bodies.find(Boolean),
+  };
+}
+
+/** The expressions whose value another one may have. */
+function sourcesOf(node: ts.Expression): (ts.Expression | undefined)[] {
+  if (ts.isAwaitExpression(node)) return [node.expression];
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  if (!ts.isBinaryExpression(node)) return [initializerOf(variableAt(node)?.declarations[0]?.parent)];
+  if (node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) return [node.right];
+  return isLogical(node) ? [node.left, node.right] : [];
+}
