@@ -1,16 +1,9 @@
 import { describeUse } from '../analysis/no-deprecated/describe';
-import { allowedBy, isInDeprecatedCode } from '../analysis/no-deprecated/exemptions';
 import { usesIn } from '../analysis/no-deprecated/find-uses';
-import { remediesFor } from '../analysis/no-deprecated/migration/plan';
-import type { Use } from '../analysis/no-deprecated/use';
+import { plansFor } from '../analysis/no-deprecated/migration/plan';
+import { type Options, policyOf } from '../analysis/no-deprecated/policy';
 import { defineLint, type LintRule } from './define/lint';
-import { specifiersSchema } from './define/specifier-schema';
-import { type Specifier } from '../program/modules/specifiers';
-
-interface Options {
-  allow: Specifier[];
-  allowInDeprecated: boolean;
-}
+import { specifiersSchema, TEXT } from './define/specifier-schema';
 
 const messages = {
   item: '`{{name}}` is deprecated{{since}}{{advice}}',
@@ -29,20 +22,32 @@ export const noDeprecated: LintRule = defineLint<keyof typeof messages, Options>
   options: {
     allow: specifiersSchema('Deprecated items that may be used.'),
     allowInDeprecated: { description: 'Allow uses inside code that is itself deprecated.', type: 'boolean' },
+    replacements: {
+      description: 'Replacements for deprecated items whose tags name none.',
+      type: 'array',
+      items: {
+        type: 'object',
+        properties: {
+          item: { ...specifiersSchema('').items },
+          replacement: { type: 'string', minLength: 1 },
+          from: TEXT,
+        },
+        required: ['item', 'replacement'],
+        additionalProperties: false,
+      },
+    },
   },
-  check({ typed, emitter, options: { allow = [], allowInDeprecated = false } }) {
-    const isAllowed = allowedBy(typed, allow);
-    const isWanted = (use: Use): boolean =>
-      !isAllowed(use) && !(allowInDeprecated && isInDeprecatedCode(typed.checker, use.node));
+  check({ typed, emitter, options }) {
+    const policy = policyOf(typed.program, options);
     const uses = usesIn(typed);
-    const remedies = remediesFor(typed, uses, (use) => isWanted(use) && emitter.isShown(use.node));
-    for (const use of uses.filter(isWanted)) {
-      const { subject, data, note, help } = describeUse(use);
+    const plans = plansFor(typed, uses, policy, (use) => emitter.isShown(use.node));
+    for (const [use, { advice, remedies }] of plans) {
+      const { subject, data, note, help } = describeUse(use, advice);
       emitter
         .diagnostic(subject, use.node, data)
         .note(note)
         .help(help)
-        .remedy(...(remedies.get(use) ?? []))
+        .remedy(...remedies)
         .emit();
     }
   },

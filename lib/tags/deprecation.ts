@@ -2,13 +2,20 @@ import { freeTextOf, quotedValuesOf } from './options';
 import type { Tag } from './parse-comment';
 import { summarise } from './prose';
 
+/** What to write instead, and the module that its names come from. */
+export interface Advice {
+  readonly replacement: string;
+  readonly from: string | undefined;
+}
+
 /** What a `@deprecated` tag says. */
 export interface Notice {
   readonly since: string | undefined;
   readonly note: string;
   readonly replacement: string | undefined;
-  /** Names that the text offers as replacements. A reader must confirm them. */
-  readonly hints: readonly string[];
+  readonly from: string | undefined;
+  /** Paths and calls that the text offers as replacements. A reader must confirm them. */
+  readonly hints: readonly Advice[];
 }
 
 const NUMBER = String.raw`\d+(?:\.(?:\d+|x)){0,3}(?:-[a-z][\da-z]*(?:\.\d+)*)?`;
@@ -20,9 +27,14 @@ const LEADING_VERSION = new RegExp(
   'i',
 );
 const PATH = String.raw`#?[\p{L}_$][\p{L}\p{N}_$]*(?:[.#][\p{L}_$][\p{L}\p{N}_$]*)*`;
+const VERB = String.raw`\b(?:use|call|prefer|renamed to|replaced? (?:by|with)|in favou?r of|(?:switch|migrate|moved) to)\s+(?:the\s+)?`;
+const CODE = String.raw`\x60(\.?${PATH}(?:\([^\x60]{0,200}\))?)\x60`;
+const FROM = String.raw`(?:\s+from\s+(?:the\s+)?[\x60'"]([\w@./:-]+)[\x60'"])?`;
 const HINTS = [
-  String.raw`\b(?:use|call|prefer|renamed to|replaced (?:by|with)|in favou?r of|(?:switch|migrate) to)\s+(?:the\s+)?(?:\x60|\{@link\w*\s+)(${PATH})`,
-  String.raw`\b(?:use|call)\s+(${PATH})(?:\(\))?(?:\s+instead|\.?\s*$)`,
+  String.raw`${VERB}${CODE}${FROM}`,
+  String.raw`${VERB}\x60[^\x60]{1,200}\x60,?\s+or\s+${CODE}`,
+  String.raw`${VERB}\{@link\w*\s+(${PATH})`,
+  String.raw`\b(?:use|call)\s+(\.?${PATH}(?:\([^()]{0,200}\))?)(?:\s+instead|\.?\s*$)`,
   String.raw`\b(?:renamed to|replaced (?:by|with))\s+(${PATH})`,
   String.raw`\{@link\w*\s+(${PATH})(?=[\s|}(])`,
 ].map((pattern) => new RegExp(String.raw`(?<!(?:not|n't|never) )${pattern}`, 'giu'));
@@ -57,12 +69,16 @@ function read(tag: Tag): Notice {
   const quoted = option('note')?.slice(0, 4000);
   const text = quoted ?? free.slice(leading?.[0].length);
   const named = option('replacement');
-  const hints = HINTS.flatMap((pattern) => [...text.matchAll(pattern)].flatMap(([, name]) => name ?? []));
   const malformed = tag.list?.fault !== undefined;
+  const hints = new Map<string, Advice>();
+  if (malformed && named !== undefined) hints.set(named, { replacement: named, from: option('from') });
+  for (const [, replacement, from] of HINTS.flatMap((pattern) => [...text.matchAll(pattern)]))
+    if (replacement !== undefined && !hints.has(replacement)) hints.set(replacement, { replacement, from });
   return {
     since: option('since') ?? leading?.[1]?.replace(/,\s*/g, ', '),
     note: summarise(text).replace(/^deprecated\.?$/i, ''),
     replacement: malformed ? undefined : named,
-    hints: [...new Set(malformed && named !== undefined ? [named, ...hints] : hints)].slice(0, 4),
+    from: malformed ? undefined : option('from'),
+    hints: [...hints.values()].slice(0, 4),
   };
 }

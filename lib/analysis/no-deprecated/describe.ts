@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ts } from '../../compiler';
 import { isModule, nameOf, nameText } from '../../program/syntax/nodes';
-import { noticeOf } from '../../tags/deprecation';
+import { type Advice, noticeOf } from '../../tags/deprecation';
 import type { Use } from './use';
 
 export interface Description {
@@ -12,10 +12,17 @@ export interface Description {
   readonly help: string | undefined;
 }
 
-export function describeUse({ name, node, deprecation: { kind, tag, bearer } }: Use): Description {
-  const { since, note, replacement } = noticeOf(tag);
-  const instead = replacement === undefined ? undefined : `use \`${replacement}\` instead`;
+export function describeUse(
+  { name, node, deprecation: { kind, tag, bearer } }: Use,
+  named: Advice | undefined,
+): Description {
+  const { since, note } = noticeOf(tag);
+  const { replacement, from } = named ?? {};
+  const source = from === undefined ? '' : ` from \`${from}\``;
+  const instead = replacement === undefined ? undefined : `use \`${replacement}\`${source} instead`;
   const advice = note || instead;
+  const isInNote =
+    note.split(/[^\w$#.-]+|\.(?!\w)/).includes(replacement ?? '') || note.includes(`\`${replacement ?? ''}\``);
   let subject: Description['subject'] = kind === 'signature' ? 'signature' : 'item';
   if (ts.isTypeParameterDeclaration(bearer)) subject = 'typeParameter';
   else if (isModule(bearer) && kind === 'item' && ts.isStringLiteralLike(node)) subject = 'module';
@@ -23,7 +30,7 @@ export function describeUse({ name, node, deprecation: { kind, tag, bearer } }: 
     subject,
     data: { name, since: since === undefined ? '' : ` since ${since}`, advice: advice ? `: ${advice}` : '' },
     note: kind === 'container' ? `it belongs to the deprecated ${describeContainer(bearer)}` : undefined,
-    help: advice?.split(/[^\w$#.-]+|\.(?!\w)/).includes(replacement ?? '') || advice === instead ? undefined : instead,
+    help: (isInNote && from === undefined) || advice === instead ? undefined : instead,
   };
 }
 

@@ -2,13 +2,13 @@ import { ts } from '../../compiler';
 import { tagOn } from '../../program/tags/doc-comments';
 import { type Specifier, SpecifierTable } from '../../program/modules/specifiers';
 import { armsOf, declarationsOf } from '../../program/types/symbols';
-import type { TypedFile } from '../../program/typed-file';
 import { isSignature } from './meaning';
 import type { Use } from './use';
 import { symbolsNaming } from '../../program/types/heritage';
 
 /** Returns a test for the `allow` option. As in typescript-eslint, it may name the item or the item's type. */
-export function allowedBy({ program, checker }: TypedFile, allow: readonly Specifier[]): (use: Use) => boolean {
+export function allowedBy(program: ts.Program, allow: readonly Specifier[]): (use: Use) => boolean {
+  const checker = program.getTypeChecker();
   const table = new SpecifierTable<unknown>(allow);
   const isAllowedType = (type: ts.Type): boolean =>
     symbolsNaming(type).some((symbol) =>

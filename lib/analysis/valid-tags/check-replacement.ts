@@ -1,45 +1,143 @@
+import path from 'node:path';
 import { ts } from '../../compiler';
 import { first } from '../../program/first';
-import { lookUp, memberNamed, ownerOf, siblingName, siblingOf } from '../../program/modules/siblings';
-import { isKind, resolveAlias } from '../../program/types/symbols';
+import { memo } from '../../program/memo';
+import { isLocal } from '../../program/modules/packages';
+import { reaches } from '../../program/modules/reach';
+import { memberNamed, ownerOf, siblingName, siblingOf } from '../../program/modules/siblings';
+import { checkTemplate } from '../../program/replacements/check-template';
+import { isRelative } from '../../program/replacements/module-files';
+import { moduleNamed } from '../../program/replacements/modules';
+import { memberOf, resolveName, type Scope } from '../../program/replacements/names';
+import { accepts, shapeOf, UNKNOWN } from '../../program/replacements/shapes';
+import { declaredShapes, signaturesOf } from '../../program/replacements/signatures';
+import { parseTemplate, pathIn, type Template, textOfName } from '../../program/replacements/template';
+import { hasFlag } from '../../program/types/symbols';
 import { isModule, nameOf, nameText } from '../../program/syntax/nodes';
 import { membersOf } from '../../program/syntax/containers';
+import type { Text } from '../../tags/arguments';
 import { quotedValuesOf } from '../../tags/options';
 import type { Tag } from '../../tags/parse-comment';
 import { nearest } from '../../tags/spelling';
 import { type Problem, problemAt } from './problem';
 import { type TypedFile } from '../../program/typed-file';
 
-/** Whether the `replacement` of a `@deprecated` tag names something. That of a module is a path, and is not checked. */
-export function checkReplacement({ checker }: TypedFile, tag: Tag, item: ts.Node): Problem[] {
-  const [text] = quotedValuesOf(tag, 'replacement');
-  if (!text || isModule(item)) return [];
-  const name = siblingName(item, text.value.trim());
-  if (!ts.isLiteralTypeNode(item) && resolves(checker, item, name)) return [];
-  const neighbours = neighboursOf(item);
-  if (neighbours.includes(name.replace(/^(['"])(.*)\1$/, '$2'))) return [];
-  const [meant] = nearest(
-    name,
-    neighbours.filter((each) => each !== nameText(nameOf(item))),
-  );
-  return [problemAt(text, 'noReplacement', text.value, { meant: meant && `"${meant}"` })];
+/** Whether the `replacement` of a `@deprecated` tag parses, resolves and type-checks. That of a module is only text. */
+export function checkReplacement(typed: TypedFile, tag: Tag, item: ts.Node): Problem[] {
+  const { program, file } = typed;
+  const [[text], [from]] = [quotedValuesOf(tag, 'replacement'), quotedValuesOf(tag, 'from')];
+  const own = nameText(nameOf(item));
+  const written = text ?? (from && own !== undefined ? { ...from, value: own } : undefined);
+  if (!written || tag.name !== 'deprecated' || isModule(item)) return [];
+  const module = from && moduleNamed(program, [from.value.trim(), path.dirname(file.fileName)]);
+  // A package may be one that only the library's users install, or its own name for files that are yet to be built.
+  if (from && !module)
+    return isRelative(from.value)
+      ? [bad({ ...from, value: written.value }, `comes from \`${from.value}\`, which does not exist`)]
+      : [];
+  const problem = problemOf(typed, { program, item, from: module, barrels: () => barrelsOf(typed) }, written);
+  return problem ? [problem] : [];
 }
 
-function resolves(checker: ts.TypeChecker, item: ts.Node, path: string): boolean {
-  if (siblingOf(checker, item, path)) return true;
-  const [head = '', ...rest] = path.split(/\.prototype\.|(?<=.)[.#]/);
-  let symbol = siblingOf(checker, item, head) ?? lookUp(checker, head, item);
+function bad(text: Text, expected: string, meant?: string): Problem {
+  return problemAt(text, 'badReplacement', text.value, { expected, meant });
+}
+
+function problemOf(typed: TypedFile, scope: Scope, text: Text): Problem | undefined {
+  const { item, from } = scope;
+  const [value, isLiteral] = [text.value.trim(), ts.isLiteralTypeNode(item)];
+  const name = siblingName(item, value);
+  const neighbours = from ? [] : neighboursOf(item);
+  if (neighbours.includes(name.replace(/^(['"])(.*)\1$/, '$2'))) return undefined;
+  const names = pathIn(name);
+  if (!isLiteral && resolves(typed.checker, scope, names ?? [name])) return undefined;
+  const [template, signatures] = [parseTemplate(value), isLiteral ? [] : signaturesOf(typed.checker, item)];
+  const startsWithParameter = signatures.some(({ parameters }) => parameters.some((each) => each.name === names?.[0]));
+  const isName = names !== undefined || (signatures.length === 0 && /^[\w-]*$/.test(name));
+  if (isLiteral || (isName && !startsWithParameter && value !== 'this')) {
+    if (from) return bad(text, `is not exported by \`${from.specifier}\``);
+    const [meant] = nearest(
+      name,
+      neighbours.filter((each) => each !== nameText(nameOf(item))),
+    );
+    return problemAt(text, 'noReplacement', text.value, { meant: meant && `"${meant}"` });
+  }
+  if (typeof template === 'string') return bad(text, template);
+  if (signatures.length === 0) return bad(text, 'is an expression, which can replace only something that is called');
+  const problems = signatures.map((signature) => checkExpression(typed, scope, text, template, signature));
+  return problems.every(Boolean) ? problems[0] : undefined;
+}
+
+function checkExpression(
+  typed: TypedFile,
+  scope: Scope,
+  text: Text,
+  template: Template,
+  signature: ts.Signature,
+): Problem | undefined {
+  const { checker } = typed;
+  const shapes = declaredShapes(checker, scope.item, signature);
+  for (const node of template.names) {
+    const name = textOfName(node);
+    if (shapes.has(name)) continue;
+    if (name === 'this') return bad(text, 'uses `this`, but the item is no method');
+    const named = resolveName(scope, name);
+    if (!named) return unknownName(scope, text, node, signature);
+    shapes.set(name, named.symbol ? shapeOf(checker, checker.getTypeOfSymbol(named.symbol)) : UNKNOWN);
+  }
+  const { shape, fault } = checkTemplate(typed, template, shapes);
+  if (fault !== undefined) return bad(text, `does not type-check: ${fault}`);
+  const result = signature.getReturnType();
+  // A successor's result is often a new type of object, which still makes a good suggestion.
+  const isObject = (type: ts.Type): boolean =>
+    hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.Instantiable);
+  if (hasFlag(result, ts.TypeFlags.Void) || (shape.kind === 'type' && isObject(shape.type) && isObject(result)))
+    return undefined;
+  return accepts(checker, result, shape, new Map()) === false
+    ? bad(text, `does not type-check: its result is no \`${checker.typeToString(result)}\``)
+    : undefined;
+}
+
+function unknownName({ item, from }: Scope, text: Text, node: ts.Node, { parameters }: ts.Signature): Problem {
+  const [name, value] = [textOfName(node), text.value.trim()];
+  const neighbours = from ? [] : neighboursOf(item);
+  const isMember = !!ownerOf(item) && neighbours.includes(name);
+  const known = [...parameters.map((each) => each.name), ...(ownerOf(item) ? [] : neighbours)];
+  const meant = isMember ? `this.${name}` : nearest(name, known)[0];
+  // The template's text starts after one parenthesis.
+  const mended = meant && value.slice(0, node.getStart() - 1) + meant + value.slice(node.end - 1);
+  const source = from ? `an export of \`${from.specifier}\`` : 'an export';
+  const advice = meant ? `: did you mean \`${meant}\`?` : '';
+  return bad(
+    text,
+    `uses \`${name}\`, which is not a parameter, ${source} or a global${advice}`,
+    mended && JSON.stringify(mended),
+  );
+}
+
+function resolves(checker: ts.TypeChecker, scope: Scope, [head = '', ...rest]: readonly string[]): boolean {
+  const sibling = scope.from ? undefined : siblingOf(checker, scope.item, head);
+  const named = sibling ? undefined : resolveName(scope, head);
+  let symbol = sibling ?? named?.symbol;
+  if (named && !symbol) return true;
   for (const name of rest) {
-    const owner = symbol;
-    const types = owner ? [checker.getTypeOfSymbol(owner), checker.getDeclaredTypeOfSymbol(owner)] : [];
-    const exported =
-      owner && isKind(owner, ts.SymbolFlags.Module) ? checker.tryGetMemberInModuleExports(name, owner) : undefined;
-    symbol =
-      resolveAlias(checker, exported) ??
+    const types = symbol ? [checker.getTypeOfSymbol(symbol), checker.getDeclaredTypeOfSymbol(symbol)] : [];
+    symbol &&=
+      memberOf(checker, symbol, name) ??
       first(types, (type) => memberNamed(checker.getApparentType(type.getNonNullableType()), name));
   }
   return symbol !== undefined;
 }
+
+/** The author cannot know which barrel a user imports, so any that could pass this file on counts. */
+const barrelsOf = memo(({ program, checker, file }: TypedFile): ts.Symbol[] =>
+  program
+    .getSourceFiles()
+    .filter(
+      (each) => isLocal(program, each) && /\bexport\s*(?:type\s*)?[*{]/.test(each.text) && reaches(program, each, file),
+    )
+    .flatMap((each) => checker.getSymbolAtLocation(each) ?? []),
+);
 
 function neighboursOf(item: ts.Node): string[] {
   if (ts.isLiteralTypeNode(item) && ts.isUnionTypeNode(item.parent)) {

@@ -90,7 +90,11 @@ function givesSameResult(checker: ts.TypeChecker, call: ts.Node, used: ts.Signat
     (isAssertion && signature.declaration && isFunctionValue(signature.declaration))
   )
     return false;
-  const [before, after] = [used.getReturnType(), signature.getReturnType()];
+  return fitsResult(checker, call, used.getReturnType(), signature.getReturnType());
+}
+
+/** Whether the code around a call would take another result. */
+export function fitsResult(checker: ts.TypeChecker, call: ts.Node, before: ts.Type, after: ts.Type): boolean {
   if (isSameType(checker, before, after)) return true;
   if (hasFlag(before, ts.TypeFlags.Never | ts.TypeFlags.Any) || hasFlag(after, ts.TypeFlags.Never | ts.TypeFlags.Any))
     return false;

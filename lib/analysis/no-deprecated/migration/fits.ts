@@ -6,35 +6,54 @@ import {
   isOptional,
   isWritable,
   propertyLike,
-  resolveAlias,
   symbolOf,
 } from '../../../program/types/symbols';
+import { isDeclaredAlike } from '../../../program/replacements/fits-outside';
+import { memberOf } from '../../../program/replacements/names';
+import type { TypedFile } from '../../../program/typed-file';
 import { hasModifier } from '../../../program/syntax/nodes';
-import { typeParametersOf } from '../../../program/types/written-type';
+import { annotationOf, typeParametersOf } from '../../../program/types/written-type';
 import { heritageOf } from '../../../program/types/heritage';
 import { ownDeprecation } from '../decide';
 import { meaningsOf } from '../meaning';
-import { ownersOf, type Reference } from '../reference';
+import { mentionsAt } from '../mention';
+import { ownersOf, type Reference, referenceOf } from '../reference';
 import { absorbs } from './absorbs';
 import { fitsCall } from './fits-call';
-import type { Replacement } from './replacement';
+import type { Migration } from './change';
+import { fitsExpression } from './fits-expression';
 import { isSameType } from './same-type';
 
-/** Whether the use would still compile with the replacement in its place. In doubt, it does not. */
-export function fits(
-  checker: ts.TypeChecker,
-  reference: Reference,
-  { symbol: found, isTypeOnly }: Replacement,
-): boolean {
-  const { role, symbols } = reference;
-  const [old, fresh] = [symbols[0], resolveAlias(checker, found)];
-  if (!old || !fresh || !isAsAccessible(old, fresh) || (isTypeOnly && role.meaning !== 'type')) return false;
+/** Whether the use would still compile after a change. In doubt, it does not. */
+export function fits(typed: TypedFile, { use: { node, reference, deprecation }, change }: Migration): boolean {
+  const { checker } = typed;
+  // A type parameter would keep the literal's own type.
+  if (change.kind === 'literal') return ts.isExpression(node) && !!checker.getContextualType(node)?.isUnion();
+  if (change.kind === 'expression') return fitsExpression(typed, deprecation.item, change);
+  const fresh = change.symbols.at(-1);
+  if (!reference) return false;
+  if (!fresh) return change.kind === 'name' && isDeclaredAlike(deprecation.item, change.head.outside ?? []);
+  if (change.kind === 'member' && change.isTypeOnly && reference.role.meaning !== 'type') return false;
+  const steps = change.symbols.slice(0, -1);
+  const isOpen = (step: ts.Symbol): boolean =>
+    !declarationsOf(step).some((each) => hasModifier(each, ts.ModifierFlags.NonPublicAccessibilityModifier));
+  return steps.every(isOpen) && fitsSymbol(checker, reference, fresh);
+}
+
+function fitsSymbol(checker: ts.TypeChecker, reference: Reference, fresh: ts.Symbol): boolean {
+  const {
+    role,
+    symbols: [old],
+  } = reference;
+  if (!old || !isAsAccessible(old, fresh)) return false;
   const asType = (): boolean => isKind(fresh, ts.SymbolFlags.Type) && isSameDeclaredType(checker, old, fresh);
   const asValue = (): boolean => isKind(fresh, ts.SymbolFlags.Value) && fitsValue(checker, reference, old, fresh);
   if (role.call) return asValue();
   const meant = meaningsOf(checker, { ...reference, declarations: declarationsOf(fresh) });
   if (meant.every((group) => group.some(ownDeprecation))) return false;
   if (old === fresh) return true;
+  const inner = memberOfNamespace(checker, reference, fresh);
+  if (inner) return !!inner.fresh && fitsSymbol(checker, inner.reference, inner.fresh);
   if (role.member && ts.isQualifiedName(role.member.parent)) return false;
   if (isKind(old, ts.SymbolFlags.EnumMember) && role.meaning === 'type')
     return enumValue(checker, old) === enumValue(checker, fresh);
@@ -44,6 +63,19 @@ export function fits(
     (!isKind(old, ts.SymbolFlags.Value) || asValue()) &&
     !isKind(old, ts.SymbolFlags.Module)
   );
+}
+
+/** Where a namespace only qualifies a name, it is that name which changes its meaning. */
+export function memberOfNamespace(
+  checker: ts.TypeChecker,
+  { role: { member }, symbols: [old] }: Reference,
+  namespace: ts.Symbol,
+): { readonly reference: Reference; readonly fresh: ts.Symbol | undefined } | undefined {
+  const isNamespace =
+    !!old && isKind(old, ts.SymbolFlags.Module) && !isKind(old, ts.SymbolFlags.Class | ts.SymbolFlags.Function);
+  const [mention] = member && isNamespace && ts.isIdentifier(member) ? mentionsAt(member) : [];
+  if (mention?.form !== 'member') return undefined;
+  return { reference: referenceOf(checker, mention), fresh: memberOf(checker, namespace, mention.node.getText()) };
 }
 
 function isAsAccessible(old: ts.Symbol, fresh: ts.Symbol): boolean {
@@ -79,9 +111,8 @@ function fitsValue(checker: ts.TypeChecker, { role, mention }: Reference, old: t
   if (role.reads && isKind(fresh, ts.SymbolFlags.SetAccessor) && !isKind(fresh, ts.SymbolFlags.GetAccessor))
     return false;
   if (ts.isDeleteExpression(whole.parent) && !isOptional(fresh)) return false;
-  // `instanceof` asks for the very same class, however alike two are.
-  if (ts.isBinaryExpression(whole.parent) && whole.parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword)
-    return before === after;
+  // A setter may take more than its getter gives.
+  if (role.writes && [old, fresh].some((each) => takesOtherType(checker, each))) return false;
   if (isKind(old, ts.SymbolFlags.EnumMember) && enumValue(checker, old) === enumValue(checker, fresh)) return true;
   if (!role.reads)
     return (
@@ -97,6 +128,11 @@ function fitsValue(checker: ts.TypeChecker, { role, mention }: Reference, old: t
     checker.getBaseTypeOfLiteralType(after),
   );
   return isSameKind && !role.writes && mention.form !== 'pattern' && absorbs(checker, whole, after);
+}
+
+function takesOtherType(checker: ts.TypeChecker, symbol: ts.Symbol): boolean {
+  const written = annotationOf(declarationsOf(symbol).find(ts.isSetAccessor));
+  return !!written && !isSameType(checker, checker.getTypeFromTypeNode(written), checker.getTypeOfSymbol(symbol));
 }
 
 function enumValue(checker: ts.TypeChecker, symbol: ts.Symbol): unknown {

@@ -1,24 +1,30 @@
-import { ts } from '../../../compiler';
+/** The fix or the suggestions for each use in a file. */
+import type { ts } from '../../../compiler';
 import { type Remedy, suggestion, type TextEdit } from '../../../diagnostic/diagnostic';
-import { append } from '../../../program/memo';
-import { hasFlag, isKind } from '../../../program/types/symbols';
-import { isAssignment, nameText } from '../../../program/syntax/nodes';
+import { append, memo } from '../../../program/memo';
 import type { TypedFile } from '../../../program/typed-file';
-import { noticeOf } from '../../../tags/deprecation';
-import { ownDeprecation } from '../decide';
-import type { Reference } from '../reference';
-import { expectedLiterals } from '../unnamed-uses';
+import type { Advice } from '../../../tags/deprecation';
+import { usesIn } from '../find-uses';
+import { hintsOf, type Instruction, type Policy } from '../policy';
 import type { Use } from '../use';
+import { labelOf, type Migration } from './change';
+import { applied, editsFor } from './edits/edits';
 import { fits } from './fits';
-import { isHazardous } from './hazards';
-import { ImportPlan, type Move } from './imports';
-import { renameEdits, replaceString } from './rename';
-import { type Replacement, resolveReplacement } from './replacement';
+import { meansAlike } from './means-alike';
+import { changesFor } from './readings';
+import { isAllowedHere, natureOf } from './safety/allowed';
+import { mayBeHidden } from './safety/directives';
+import { isAllowedByProject, movesTogether, type Survey } from './safety/project';
 
-interface Migration {
-  readonly use: Use;
-  readonly reference: Reference;
-  readonly replacement: Replacement;
+export interface Plan {
+  /** The declared replacement that applies. */
+  readonly advice: Advice | undefined;
+  readonly remedies: readonly Remedy[];
+}
+
+interface Choice extends Migration {
+  readonly instruction: Instruction;
+  readonly fits: boolean;
 }
 
 /** ESLint applies one of several overlapping fixes a pass, for ten passes. More than this many become one fix. */
@@ -26,154 +32,142 @@ const MAX_SEPARATE_FIXES = 3;
 /** A fix that covers many reports is repeated on each in ESLint's output, so only the first ones carry it. */
 const MAX_CARRIERS = 100;
 
-/** The fix or the suggestions for each use. `isShown` tells which uses the user has not silenced. */
-export function remediesFor(
+/** The plans for the uses that the options do not allow. `isShown` tells which of them the user has not silenced. */
+export function plansFor(
   typed: TypedFile,
   uses: readonly Use[],
+  policy: Policy,
   isShown: (use: Use) => boolean,
-): Map<Use, Remedy[]> {
-  const { checker } = typed;
-  const remedies = new Map<Use, Remedy[]>();
-  // The uses of one replacement change in one fix, since half of them renamed may not compile.
-  const byName = new Map<string, Migration[]>();
-  for (const migration of certainMigrations(checker, uses, isShown))
-    append(byName, migration.replacement.name, migration);
-  const batches = [...byName.values()];
-  for (const batch of batches.length > MAX_SEPARATE_FIXES ? [batches.flat()] : batches) {
+): Map<Use, Plan> {
+  const wanted = uses.filter(policy.isWanted);
+  const choices = choicesFor(typed, wanted, policy);
+  const fixes = new Map<Use, Remedy[]>();
+  for (const batch of batchesOf(fixable(typed, [...choices.values()], policy, isShown))) {
     const { covered, edits } = editsFor(typed, batch);
     const joined = covered.length > 0 ? [join(typed.file.text, edits)] : [];
-    for (const [nth, { use, replacement }] of covered.entries()) {
-      remedies.set(use, nth < MAX_CARRIERS ? [fix(replacement.name, joined)] : []);
-    }
+    for (const [nth, each] of covered.entries())
+      fixes.set(
+        each.use,
+        nth < MAX_CARRIERS ? [{ applicability: 'machine-applicable', title: titleOf(each), edits: joined }] : [],
+      );
   }
-  for (const use of uses)
-    if (!remedies.has(use))
-      remedies.set(use, use.reference ? suggestionsFor(typed, use) : literalRemedies(checker, use));
-  return remedies;
-}
-
-function fix(name: string, edits: readonly TextEdit[]): Remedy {
-  return { applicability: 'machine-applicable', title: titleOf(name), edits };
-}
-
-function titleOf(name: string): string {
-  return `Replace with \`${name}\``;
-}
-
-function migrationTo(checker: ts.TypeChecker, use: Use, name: string | undefined): Migration | undefined {
-  const { reference, deprecation } = use;
-  const replacement = reference && name !== undefined && resolveReplacement(checker, reference, deprecation, name);
-  return replacement ? { use, reference, replacement } : undefined;
-}
-
-function certainMigrations(checker: ts.TypeChecker, uses: readonly Use[], isShown: (use: Use) => boolean): Migration[] {
-  const staying = new Set<ts.Node>();
-  const keys = new Map<ts.Node, string[]>();
-  const migrations = uses.flatMap((use) => {
-    const migration = migrationTo(checker, use, noticeOf(use.deprecation.tag).replacement);
-    const { mention } = migration?.reference ?? {};
-    if (migration && mention?.form === 'key') append(keys, mention.owner, migration.replacement.name);
-    if (
-      migration &&
-      isShown(use) &&
-      fits(checker, migration.reference, migration.replacement) &&
-      !isHazardous(checker, migration.reference, migration.replacement)
-    ) {
-      return migration;
-    }
-    staying.add(use.deprecation.item);
-    return [];
-  });
-  return migrations.filter(({ use, reference, replacement }) => {
-    const { mention } = reference;
-    // Two old keys with one replacement would become a duplicate.
-    if (mention.form === 'key')
-      return keys.get(mention.owner)?.filter((name) => name === replacement.name).length === 1;
-    return !staying.has(use.deprecation.item) || !mayBeTested(checker, reference);
-  });
-}
-
-/** A test and the uses that it guards, or a constant and the comparisons with it, are renamed together or not at all. */
-function mayBeTested(checker: ts.TypeChecker, { symbols }: Reference): boolean {
-  const { Union, Unknown, Unit } = ts.TypeFlags;
-  return symbols.some(
-    (symbol) =>
-      isKind(symbol, ts.SymbolFlags.Value) && hasFlag(checker.getTypeOfSymbol(symbol), Union | Unknown | Unit),
+  return new Map(
+    wanted.map((use) => {
+      const [choice, [declared]] = [choices.get(use), policy.instructionsFor(use)];
+      const offered = (): (Choice | undefined)[] =>
+        declared ? [choice] : hintsOf(use.deprecation).map((hint) => choose(typed, use, [hint]));
+      return [
+        use,
+        { advice: choice?.instruction ?? declared, remedies: fixes.get(use) ?? suggestionsFor(typed, offered()) },
+      ];
+    }),
   );
 }
 
-function editsFor(typed: TypedFile, batch: readonly Migration[]): { covered: Migration[]; edits: TextEdit[] } {
-  const { covered, edits } = planImports(typed, batch);
-  for (const migration of batch) {
-    const { reference, replacement } = migration;
-    const own = replacement.through ? undefined : renameEdits(reference.mention, replacement.name);
-    if (!own) continue;
-    covered.push(migration);
-    edits.push(...own);
-  }
-  return { covered, edits };
+function choicesFor(typed: TypedFile, uses: readonly Use[], policy: Policy): Map<Use, Choice> {
+  const choices = uses.flatMap((use) => choose(typed, use, policy.instructionsFor(use)) ?? []);
+  return new Map(choices.map((choice) => [choice.use, choice]));
 }
 
-function planImports(typed: TypedFile, batch: readonly Migration[]): { covered: Migration[]; edits: TextEdit[] } {
-  const moves = new Map<string, Migration[]>();
-  for (const each of batch) append(moves, `${each.replacement.through?.pos ?? ''} ${each.replacement.name}`, each);
-  const plan = new ImportPlan(typed);
-  const covered = [...moves.values()].flatMap((group) => {
-    const { replacement } = group[0] ?? {};
-    if (!replacement?.through) return [];
-    const move: Move = {
-      through: replacement.through,
-      replacement,
-      mentions: group.map((each) => each.reference.mention),
-    };
-    const done = new Set(plan.add(move));
-    return group.filter(({ reference }) => done.has(reference.mention));
+/** The first reading whose types fit, or else the first that makes sense. Prose never gives a fix, so sense is enough. */
+function choose(typed: TypedFile, use: Use, instructions: readonly Instruction[]): Choice | undefined {
+  let fallback: Choice | undefined;
+  for (const instruction of instructions) {
+    const { isProse = false } = instruction;
+    for (const change of changesFor(typed, use, instruction)) {
+      const choice = { use, change, instruction, fits: false };
+      if (!meansAlike(typed.checker, choice, isProse)) continue;
+      if (isProse) return choice;
+      if (fits(typed, choice)) return { ...choice, fits: true };
+      fallback ??= choice;
+    }
+  }
+  return fallback;
+}
+
+function allowedHere(typed: TypedFile, choices: readonly Choice[]): Choice[] {
+  // Two old keys with one replacement would become a duplicate.
+  const keys = new Map<ts.Node, string[]>();
+  const ownerOf = ({ use: { reference } }: Choice): ts.Node | undefined =>
+    reference?.mention.form === 'key' ? reference.mention.owner : undefined;
+  for (const choice of choices) append(keys, ownerOf(choice) ?? choice.use.node, labelOf(choice.change));
+  const isAlone = (choice: Choice): boolean =>
+    !ownerOf(choice) ||
+    keys.get(ownerOf(choice) ?? choice.use.node)?.filter((name) => name === labelOf(choice.change)).length === 1;
+  return choices.filter((choice) => choice.fits && isAlone(choice) && isAllowedHere(typed, choice));
+}
+
+const verdictsOf = memo<Policy, Map<ts.Node, Map<string, boolean>>>(() => new Map());
+
+function fixable(
+  typed: TypedFile,
+  choices: readonly Choice[],
+  policy: Policy,
+  isShown: (use: Use) => boolean,
+): Choice[] {
+  const { program, checker } = typed;
+  const allowed = allowedHere(typed, choices).map((choice) => {
+    const nature = natureOf(checker, choice);
+    return { choice, nature, isTogether: movesTogether(checker, choice, nature), isShown: isShown(choice.use) };
   });
-  return { covered, edits: plan.finish() };
+  const held = new Set(
+    allowed.filter((each) => each.isTogether && !each.isShown).map(({ choice }) => choice.use.deprecation.item),
+  );
+  const verdicts = verdictsOf(policy);
+  return allowed.flatMap(({ choice, nature, isTogether, isShown }) => {
+    const { item } = choice.use.deprecation;
+    if (!isShown || (isTogether && held.has(item))) return [];
+    const [known, key] = [
+      verdicts.get(item) ?? new Map<string, boolean>(),
+      `${nature} ${isTogether} ${labelOf(choice.change)}`,
+    ];
+    const verdict = known.get(key) ?? isAllowedByProject(program, choice, nature, surveyOf(policy)(program));
+    // What a method is depends on its receiver, and the answers about it are kept by symbol anyway.
+    if (isTogether) verdicts.set(item, known.set(key, verdict));
+    return verdict ? choice : [];
+  });
+}
+
+const surveyOf = memo((policy: Policy) =>
+  memo((program: ts.Program): Survey =>
+    memo((file) => {
+      const typed = { program, checker: program.getTypeChecker(), file };
+      const uses = usesIn(typed);
+      const shown = uses.filter((use) => policy.isWanted(use) && !mayBeHidden(use.node));
+      const { covered } = editsFor(typed, allowedHere(typed, [...choicesFor(typed, shown, policy).values()]));
+      return { uses, movable: new Set(covered.map(({ use }) => use.node)) };
+    }),
+  ),
+);
+
+/** The uses of one replacement change in one fix. Fixes that add or drop whole imports could undo each other, so they are one. */
+function batchesOf(migrations: readonly Migration[]): (readonly Migration[])[] {
+  const byLabel = new Map<string, Migration[]>();
+  for (const each of migrations) append(byLabel, labelOf(each.change), each);
+  const isRenaming = ({ use, change }: Migration): boolean =>
+    change.kind === 'name'
+      ? use.reference?.mention.form === 'name' && change.rest.length === 0 && !change.head.module
+      : change.kind !== 'expression';
+  return byLabel.size <= MAX_SEPARATE_FIXES && migrations.every(isRenaming) ? [...byLabel.values()] : [migrations];
+}
+
+function titleOf({ change }: Migration): string {
+  return `Replace with \`${labelOf(change)}\``;
 }
 
 /** Joins edits once, which ESLint would otherwise do again for each report that carries them. */
 function join(source: string, edits: readonly TextEdit[]): TextEdit {
-  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
-  const start = sorted[0]?.start ?? 0;
-  let [text, end] = ['', start];
-  for (const edit of sorted) [text, end] = [text + source.slice(end, edit.start) + edit.text, edit.end];
-  return { start, end, text };
-}
-
-function namesOffered({ deprecation }: Use): string[] {
-  const { replacement, hints } = noticeOf(deprecation.tag);
-  return replacement === undefined ? [...hints] : [replacement];
-}
-
-function suggestionsFor(typed: TypedFile, use: Use): Remedy[] {
-  const migrations = namesOffered(use).flatMap((name) => migrationTo(typed.checker, use, name) ?? []);
-  return [...new Map(migrations.map((each) => [each.replacement.name, each]))].flatMap(([name, migration]) => {
-    const { edits } = editsFor(typed, [migration]);
-    return edits.length > 0 ? suggestion(titleOf(name), ...edits) : [];
-  });
-}
-
-/** For a member of a literal union, the replacement is another member. */
-function literalRemedies(checker: ts.TypeChecker, use: Use): Remedy[] {
-  const { node, deprecation } = use;
-  if (!ts.isStringLiteralLike(node) || !ts.isLiteralTypeNode(deprecation.item)) return [];
-  const live = expectedLiterals(checker, node).filter(
-    (member) => !ownDeprecation(member) && ts.isStringLiteralLike(member.literal),
+  const span = edits.reduce(
+    (all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }),
+    { start: Infinity, end: 0 },
   );
-  return namesOffered(use).flatMap((written) => {
-    const name = written.replace(/^(['"])(.*)\1$/, '$2');
-    const edit = live.some((member) => nameText(member.literal) === name) ? replaceString(node, name) : undefined;
-    // A variable or a type parameter keeps the literal's own type, which later code may compare against.
-    const { parent } = node;
-    const isKept =
-      ts.isVariableDeclaration(parent) ||
-      isAssignment(parent) ||
-      !checker.getContextualType(node)?.isUnion() ||
-      !!ts.findAncestor(node, ts.isSatisfiesExpression);
-    if (!edit) return [];
-    return noticeOf(deprecation.tag).replacement === undefined || isKept
-      ? suggestion(titleOf(name), edit)
-      : fix(name, [edit]);
+  return { ...span, text: applied(source, span, edits) };
+}
+
+function suggestionsFor(typed: TypedFile, choices: readonly (Choice | undefined)[]): Remedy[] {
+  const byTitle = new Map(choices.flatMap((each) => (each ? [[titleOf(each), each]] : [])));
+  return [...byTitle].flatMap(([title, choice]) => {
+    const { edits } = editsFor(typed, [choice]);
+    return edits.length > 0 ? suggestion(title, join(typed.file.text, edits)) : [];
   });
 }

@@ -1,0 +1,182 @@
+/** The text edits for some changes in one file, which are applied together. */
+import { ts } from '../../../../compiler';
+import type { TextEdit } from '../../../../diagnostic/diagnostic';
+import { append } from '../../../../program/memo';
+import type { Named } from '../../../../program/replacements/names';
+import { textOfName } from '../../../../program/replacements/template';
+import { spanOf } from '../../../../program/syntax/nodes';
+import type { TypedFile } from '../../../../program/typed-file';
+import type { Span } from '../../../../tags/span';
+import type { Reference } from '../../reference';
+import type { Inlining, Migration } from '../change';
+import { type Import, importOf } from '../route';
+import { ImportPlan, type Place } from './imports';
+import { needsSemicolon } from './parentheses';
+import { renameEdits, replaceNode, replaceString } from './rename';
+import { captures, type Code, keepsSkipping, placed, render } from './render';
+
+export interface Edits {
+  /** The changes that could be written. */
+  readonly covered: readonly Migration[];
+  readonly edits: readonly TextEdit[];
+}
+
+export function editsFor(typed: TypedFile, batch: readonly Migration[]): Edits {
+  const editor = new Editor(typed);
+  const redirected = editor.redirect(batch);
+  // What is inside a call is written first, so that the call's operands take it along.
+  const rest = batch
+    .filter((each) => !redirected.has(each))
+    .map((migration) => ({
+      migration,
+      node: migration.change.kind === 'expression' ? migration.change.site.node : migration.use.node,
+    }))
+    .sort((a, b) => a.node.end - b.node.end || b.node.pos - a.node.pos)
+    .filter(({ migration }) => editor.add(migration));
+  const covered = [...redirected, ...rest.map(({ migration }) => migration)];
+  return { covered, edits: covered.length > 0 ? editor.finish() : [] };
+}
+
+/** Applies edits to a part of a text. */
+export function applied(source: string, { start, end }: Span, edits: readonly TextEdit[]): string {
+  let [text, at] = ['', start];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end))
+    [text, at] = [text + source.slice(at, edit.start) + edit.text, edit.end];
+  return text + source.slice(at, end);
+}
+
+class Editor {
+  private readonly imports: ImportPlan;
+  private readonly edits: TextEdit[] = [];
+  /** Calls that have become expressions, before any parentheses for their old places. */
+  private readonly inlined = new Map<ts.Node, Code>();
+
+  constructor(private readonly typed: TypedFile) {
+    this.imports = new ImportPlan(typed);
+  }
+
+  /** A local name that the user chose, or that stays the same, is kept. Only its import changes. */
+  redirect(batch: readonly Migration[]): Set<Migration> {
+    const groups = new Map<Import, Migration[]>();
+    for (const each of batch) {
+      const through = each.use.reference && importOf(each.use.reference);
+      if (through) append(groups, through, each);
+    }
+    const done = [...groups].filter(([through, group]) => {
+      const heads = group.map(({ change }) =>
+        change.kind === 'name' && change.rest.length === 0 ? change.head : undefined,
+      );
+      const [head] = heads;
+      if (!head || heads.some((each) => each?.name !== head.name || each.symbol !== head.symbol)) return false;
+      const keepsName = !!through.propertyName || ts.isBindingElement(through) || head.name === through.name.text;
+      const isType = group.every(({ use }) => isInType(use.node));
+      return (
+        keepsName &&
+        this.imports.redirect(
+          through,
+          head,
+          group.map(({ use }) => use.node),
+          isType,
+        )
+      );
+    });
+    return new Set(done.flatMap(([, group]) => group));
+  }
+
+  add({ use: { node, reference }, change }: Migration): boolean {
+    if (change.kind === 'literal') return this.push([replaceString(node, change.value) ?? []].flat());
+    if (!reference) return false;
+    const place = { at: node, isType: isInType(node), through: importOf(reference) };
+    if (change.kind === 'expression') return this.inline(change, place);
+    if (change.kind === 'name') return this.rename(reference, change.head, change.rest, place);
+    const isOneName = change.symbols.length === 1 || !ts.isStringLiteralLike(node);
+    return isOneName && this.push(renameEdits(reference.mention, change.path) ?? []);
+  }
+
+  finish(): TextEdit[] {
+    return [...this.imports.finish(), ...this.edits];
+  }
+
+  private push(edits: readonly TextEdit[]): boolean {
+    this.edits.push(...edits);
+    return edits.length > 0;
+  }
+
+  private rename(
+    { mention, aliases: [alias] }: Reference,
+    head: Named,
+    rest: readonly string[],
+    place: Place,
+  ): boolean {
+    const { node } = mention;
+    const { parent } = node;
+    const whole = mention.form === 'member' ? mention.whole : node;
+    const isReexport =
+      (ts.isExportSpecifier(parent) && !!parent.parent.parent.moduleSpecifier) || ts.isImportTypeNode(whole.parent);
+    const isDefault = mention.form === 'name' && !place.through && !!alias && !ts.isExportSpecifier(alias);
+    const spelling =
+      isReexport || isDefault || ts.isIndexedAccessTypeNode(whole) ? undefined : this.imports.spell(head, place);
+    if (!spelling) return false;
+    const text = [spelling.text, ...rest].join('.');
+    const isTag = ts.isJsxOpeningLikeElement(whole.parent);
+    const edits = whole === node ? renameEdits(mention, text) : isTag ? undefined : [replaceNode(whole, text)];
+    if (!edits || text === whole.getText()) return false;
+    spelling.commit();
+    if (whole !== node) this.takeEditsIn(whole);
+    this.release(whole, []);
+    return this.push(edits);
+  }
+
+  private inline(change: Inlining, place: Place): boolean {
+    const { node, operands } = change.site;
+    const spellings = [...change.names].map(([name, named]) => [name, this.imports.spell(named, place)] as const);
+    const texts = new Map(spellings.flatMap(([name, spelling]) => (spelling ? [[name, spelling.text]] : [])));
+    if (texts.size < spellings.length || !keepsSkipping(change) || captures(change, texts)) return false;
+    for (const [, spelling] of spellings) spelling?.commit();
+    const inner = this.takeEditsIn(node).map((edit) => ({
+      ...edit,
+      text: edit.start === node.getStart() ? edit.text.replace(/^;/, '') : edit.text,
+    }));
+    const code = render(change, texts, (operand) => {
+      const span = spanOf(operand);
+      const within = inner.filter(({ start, end }) => span.start <= start && end <= span.end);
+      return this.inlined.get(operand) ?? { text: applied(this.typed.file.text, span, within), top: operand };
+    });
+    this.inlined.set(node, code);
+    this.release(
+      node,
+      change.template.names.flatMap((name) => operands.get(textOfName(name))?.nodes ?? []),
+    );
+    const text = placed(code, node);
+    return this.push([replaceNode(node, needsSemicolon(text, node) ? `;${text}` : text)]);
+  }
+
+  /** Edits come in the order of their ends, so those inside a node are the last. */
+  private takeEditsIn(node: ts.Node): TextEdit[] {
+    const start = node.getStart();
+    return this.edits.splice(this.edits.findLastIndex((edit) => edit.start < start) + 1);
+  }
+
+  private release(replaced: ts.Node, kept: readonly ts.Node[]): void {
+    const visit = (node: ts.Node): void => {
+      if (kept.includes(node)) return;
+      if (ts.isIdentifier(node)) this.imports.release(node);
+      ts.forEachChild(node, visit);
+    };
+    visit(replaced);
+  }
+}
+
+/** `class A extends B` names a value with the syntax of a type. */
+function isInType(name: ts.Node): boolean {
+  const outer = ts.findAncestor(
+    name.parent,
+    (node) => !ts.isQualifiedName(node) && !ts.isPropertyAccessExpression(node),
+  );
+  if (outer && ts.isExportSpecifier(outer)) return ts.isTypeOnlyImportOrExportDeclaration(outer);
+  if (!outer || !ts.isExpressionWithTypeArguments(outer)) return !!outer && ts.isTypeNode(outer);
+  const clause = outer.parent;
+  return (
+    ts.isHeritageClause(clause) && (clause.token === ts.SyntaxKind.ImplementsKeyword || !ts.isClassLike(clause.parent))
+  );
+}

@@ -1,0 +1,173 @@
+/** Whether a replacement expression compiles in the place of a call, and gives what the call gave. */
+import { ts } from '../../../compiler';
+import { type Checked, checkTemplate } from '../../../program/replacements/check-template';
+import { fitsOutsideCall } from '../../../program/replacements/fits-outside';
+import type { Named } from '../../../program/replacements/names';
+import { accepts, isComplete, matches, type Shape, shapeOf, UNKNOWN } from '../../../program/replacements/shapes';
+import { declaredShapes } from '../../../program/replacements/signatures';
+import type { Template } from '../../../program/replacements/template';
+import { isFunctionValue, nameText, someDescendant } from '../../../program/syntax/nodes';
+import type { TypedFile } from '../../../program/typed-file';
+import { armsOf, declarationsOf, hasFlag, isNullish, withoutNullish } from '../../../program/types/symbols';
+import { annotationOf } from '../../../program/types/written-type';
+import { absorbs } from './absorbs';
+import type { Inlining } from './change';
+import { fitsResult } from './fits-call';
+import { isMissing, literalDefaultOf, type Operand, type Site } from './site';
+
+/** Checks a template with the types of the operands at one call. */
+export function checkAt(typed: TypedFile, template: Template, names: ReadonlyMap<string, Named>, site: Site): Checked {
+  const { checker } = typed;
+  const shapes = shapesOfNames(checker, names);
+  for (const [name, operand] of site.operands) {
+    const given = operand.nodes.map((node) => shapeAt(checker, node));
+    const fallback = literalDefaultOf(operand);
+    const [shape = fallback ? shapeAt(checker, fallback) : ({ kind: 'missing' } as const)] = given;
+    const isGuarded = name === 'this' && site.mayBeSkipped && shape.kind === 'type';
+    shapes.set(
+      name,
+      operand.isRest
+        ? { kind: 'array', elements: given }
+        : isGuarded
+          ? shapeOf(checker, withoutNullish(shape.type))
+          : shape,
+    );
+  }
+  return checkTemplate(typed, template, shapes);
+}
+
+function shapesOfNames(checker: ts.TypeChecker, names: ReadonlyMap<string, Named>): Map<string, Shape> {
+  return new Map(
+    [...names].map(([name, { symbol }]) => [
+      name,
+      symbol ? shapeOf(checker, checker.getTypeOfSymbol(symbol)) : UNKNOWN,
+    ]),
+  );
+}
+
+function shapeAt(checker: ts.TypeChecker, node: ts.Expression): Shape {
+  if (node.kind === ts.SyntaxKind.NullKeyword) return { kind: 'null' };
+  if (ts.isIdentifier(node) && node.text === 'undefined') return { kind: 'undefined' };
+  if (ts.isObjectLiteralExpression(node)) {
+    const values = node.properties.flatMap((each) => {
+      const value = ts.isPropertyAssignment(each)
+        ? each.initializer
+        : ts.isShorthandPropertyAssignment(each)
+          ? each.name
+          : undefined;
+      return value && each.name && !ts.isComputedPropertyName(each.name)
+        ? [[nameText(each.name) ?? '', shapeAt(checker, value)] as const]
+        : [];
+    });
+    if (values.length === node.properties.length) return { kind: 'object', properties: new Map(values) };
+  }
+  const type = checker.getTypeAtLocation(node);
+  const isBorrowed = (each: ts.Node): boolean =>
+    ts.isObjectLiteralExpression(each) ||
+    (ts.isArrayLiteralExpression(each) && each.elements.length === 0) ||
+    (isFunctionValue(each) && each.parameters.some((parameter) => !parameter.type));
+  const borrows =
+    isBorrowed(node) ||
+    ((ts.isArrayLiteralExpression(node) || ts.isConditionalExpression(node)) && someDescendant(node, isBorrowed));
+  const context = borrows || hasFlag(type, ts.TypeFlags.Any) ? checker.getContextualType(node) : undefined;
+  if (!borrows) return { kind: 'type', type: context ?? type };
+  return context ? { kind: 'type', type, argument: { node, context } } : UNKNOWN;
+}
+
+export function fitsExpression(typed: TypedFile, item: ts.Node, change: Inlining): boolean {
+  const { checker } = typed;
+  const {
+    site: { node, operands, mayBeSkipped },
+    checked: { shape },
+  } = change;
+  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
+  const used = checker.getResolvedSignature(node);
+  if (!used || node.typeArguments || [...operands.values()].some((each) => needsDefault(checker, each))) return false;
+  if (!narrowsAlike(checker, used, change)) return false;
+  const before = mayBeSkipped ? withoutNullish(used.getReturnType()) : used.getReturnType();
+  if (shape.kind === 'type') {
+    const fits = shape.bindings
+      ? matches(checker, shape.type, before, new Map(shape.bindings))
+      : isComplete(shape) && fitsResult(checker, node, before, shape.type);
+    if (fits) return true;
+  } else if (shape.kind === 'object' || shape.kind === 'array') {
+    return isComplete(shape) && accepts(checker, before, shape, new Map()) === true && absorbs(checker, node, before);
+  }
+  return fitsAsDeclared(typed, item, change) || fitsOutside(item, change);
+}
+
+/** A default value applies inside the old function, which the expression no longer calls. */
+function needsDefault(checker: ts.TypeChecker, operand: Operand): boolean {
+  const {
+    fallback,
+    nodes: [given],
+  } = operand;
+  if (!fallback || !given) return !!fallback && isMissing(operand);
+  const { Undefined, Any, Unknown, Instantiable } = ts.TypeFlags;
+  return armsOf(checker.getTypeAtLocation(given)).some((arm) => hasFlag(arm, Undefined | Any | Unknown | Instantiable));
+}
+
+function narrowsAlike(
+  checker: ts.TypeChecker,
+  used: ts.Signature,
+  { template: { expression }, checked, site }: Inlining,
+): boolean {
+  const last = ts.isCallExpression(expression) ? checked.signatures.at(-1) : undefined;
+  const [before, after] = [used, last].map((each) => each && checker.getTypePredicateOfSignature(each));
+  if (!before || !after) return !before && !after;
+  const passed = ts.isCallExpression(expression) ? expression.arguments[after.parameterIndex ?? -1] : undefined;
+  return (
+    before.kind === ts.TypePredicateKind.Identifier &&
+    before.kind === after.kind &&
+    before.type === after.type &&
+    passed?.getText() === site.signature?.parameters[before.parameterIndex ?? -1]?.name
+  );
+}
+
+/** What holds for the declared, generic types holds for every call. Instantiated types often hide their origin. */
+function fitsAsDeclared(typed: TypedFile, item: ts.Node, { template, names, site }: Inlining): boolean {
+  const { checker } = typed;
+  if (!site.signature) return false;
+  const shapes = new Map([...shapesOfNames(checker, names), ...declaredShapes(checker, item, site.signature)]);
+  for (const [name, operand] of site.operands) {
+    const types = operand.nodes.map((node) => checker.getTypeAtLocation(node));
+    const declared = shapes.get(name);
+    if (isMissing(operand)) shapes.set(name, { kind: 'missing' });
+    else if (
+      name === 'this'
+        ? !types.every((type) => hasMembersOf(checker, type, declared))
+        : types.flatMap(armsOf).some(isNullish)
+    )
+      shapes.set(name, UNKNOWN);
+    else if (declared?.kind === 'type' && operand.isRest) shapes.set(name, UNKNOWN);
+    else if (declared?.kind === 'type' && operand.nodes[0] && !isComplete(shapeAt(checker, operand.nodes[0])))
+      shapes.set(name, { ...declared, argument: { node: operand.nodes[0], context: declared.type } });
+  }
+  const { shape } = checkTemplate(typed, template, shapes);
+  return shape.kind === 'type' && matches(checker, shape.type, site.signature.getReturnType(), new Map(shape.bindings));
+}
+
+/** A receiver may have only some of the owner's members, as `Pick` leaves them, or members of its own in their place. */
+function hasMembersOf(checker: ts.TypeChecker, receiver: ts.Type, owner: Shape | undefined): boolean {
+  const type = checker.getApparentType(withoutNullish(receiver));
+  return (
+    owner?.kind === 'type' &&
+    owner.type.getProperties().every((member) => {
+      const own = type.getProperty(member.name);
+      return !!own && declarationsOf(own)[0] === declarationsOf(member)[0];
+    })
+  );
+}
+
+function fitsOutside(item: ts.Node, { template: { expression }, names, site }: Inlining): boolean {
+  const outside = ts.isCallExpression(expression) ? names.get(expression.expression.getText())?.outside : undefined;
+  if (!outside || !ts.isCallExpression(expression)) return false;
+  const written = (site.signature?.parameters ?? []).map(({ name, valueDeclaration }) => {
+    const operand = site.operands.get(name);
+    return [
+      name,
+      isMissing(operand) ? 'missing' : operand?.isRest ? undefined : annotationOf(valueDeclaration),
+    ] as const;
+  });
+  return fitsOutsideCall(site.signature?.declaration ?? item, outside, expression, new Map(written));
+}

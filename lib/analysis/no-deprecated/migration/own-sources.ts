@@ -1,0 +1,44 @@
+import { type ts } from '../../../compiler';
+import { memo } from '../../../program/memo';
+import { isLocal, packageOf } from '../../../program/modules/packages';
+import { moduleSpecifiersIn, reaches } from '../../../program/modules/reach';
+import type { TypedFile } from '../../../program/typed-file';
+import { declarationsOf } from '../../../program/types/symbols';
+
+/** What is installed, and what another package of a workspace has built. */
+export function isDependency({ program, file: user }: TypedFile, file: ts.SourceFile): boolean {
+  return (
+    !isLocal(program, file) || (file.isDeclarationFile && packageOf(file)?.directory !== packageOf(user)?.directory)
+  );
+}
+
+const importsIn = memo((program: ts.Program) =>
+  memo((file: ts.SourceFile): ts.SourceFile[] =>
+    moduleSpecifiersIn(file)
+      .flatMap((specifier) => declarationsOf(program.getTypeChecker().getSymbolAtLocation(specifier)))
+      .map((module) => module.getSourceFile())
+      .filter((each) => isLocal(program, each)),
+  ),
+);
+
+/** Some files, and those of the project that they import at any distance. */
+export function withImports(program: ts.Program, files: Iterable<ts.SourceFile>): ReadonlySet<ts.SourceFile> {
+  const found = new Set(files);
+  for (const file of found) for (const each of importsIn(program)(file)) found.add(each);
+  return found;
+}
+
+const meeting = memo((program: ts.Program) =>
+  memo((source: ts.SourceFile) => {
+    const users = program.getSourceFiles().filter((file) => isLocal(program, file) && reaches(program, file, source));
+    return [...withImports(program, users)];
+  }),
+);
+
+/**
+ * The project's files whose code could meet what a file declares. A file that never names it still can, if it is
+ * imported by one that does: types are structural.
+ */
+export function sourcesMeeting(program: ts.Program, source: ts.SourceFile): readonly ts.SourceFile[] {
+  return meeting(program)(source);
+}

@@ -1,0 +1,198 @@
+/**
+ * The situations in which a change is a fix. A `replacement` promises callers that two names behave alike, and says
+ * nothing about code that implements, overrides, stores or tests them. Whatever is not listed here is a suggestion.
+ */
+import { ts } from '../../../../compiler';
+import { commentsIn } from '../../../../program/literals/punctuation';
+import { isLocal } from '../../../../program/modules/packages';
+import { ownerOf } from '../../../../program/modules/siblings';
+import { hasModifier, initializerOf, isCall, unwrap, wrapped } from '../../../../program/syntax/nodes';
+import type { TypedFile } from '../../../../program/typed-file';
+import { declarationsOf, hasFlag, isKind, isWritable, symbolOf } from '../../../../program/types/symbols';
+import type { Reference } from '../../reference';
+import { invocationOf } from '../../role';
+import type { Use } from '../../use';
+import { type Change, type Migration, namesIn, symbolsIn } from '../change';
+import { memberOfNamespace } from '../fits';
+import { isDependency } from '../own-sources';
+import { importOf, installedNameOf } from '../route';
+import { wholeOf } from './claims';
+import { expectsError } from './directives';
+import { effectOf, keepsEvaluation } from './effects';
+import { leadsBack } from './leads-back';
+import { Provenance } from './provenance';
+import { runsTooEarly } from './runs-too-early';
+import { isCompared, isFallback, isProbed } from './tests';
+
+/**
+ * `alias`: a second name for the very same thing. `plain`: a function, constant, type or namespace. `method`: a method
+ * at a call. `state`: what has state or identity.
+ */
+export type Nature = 'alias' | 'plain' | 'method' | 'state';
+
+export function natureOf(checker: ts.TypeChecker, { use, change }: Migration): Nature {
+  const { reference, deprecation } = use;
+  const fresh = change.kind === 'expression' ? undefined : symbolsIn(change).at(-1);
+  const [old] = reference?.symbols ?? [];
+  if (!reference || !old) return 'state';
+  if (old === fresh && !isMember(old)) return 'alias';
+  const { role } = reference;
+  const inner = fresh && memberOfNamespace(checker, reference, fresh);
+  if (inner?.fresh)
+    return [...inner.reference.symbols, inner.fresh].some((each) => hasState(checker, each, inner.reference))
+      ? 'state'
+      : 'plain';
+  if (role.call && isKind(old, ts.SymbolFlags.Method) && isMember(old)) return 'method';
+  if (role.call && deprecation.kind === 'signature') return isMember(old) ? 'method' : 'plain';
+  // What the replacement is a member of makes no difference to the old item's users, unless it can change.
+  const isChangeable = !!fresh && isKind(fresh, ts.SymbolFlags.Variable) && isWritable(fresh) && !role.call;
+  return hasState(checker, old, reference) || isChangeable ? 'state' : 'plain';
+}
+
+/** In JavaScript, `exports.a` is written like a member. */
+export function isMember(symbol: ts.Symbol): boolean {
+  return declarationsOf(symbol).some((each) => {
+    const owner = ownerOf(each);
+    return (
+      !!owner &&
+      !(ts.isExpression(owner) && owner.end - owner.pos < 1000 && /^(?:module\.)?exports$/.test(owner.getText()))
+    );
+  });
+}
+
+function hasState(checker: ts.TypeChecker, symbol: ts.Symbol, { role }: Reference): boolean {
+  if (isMember(symbol) || isKind(symbol, ts.SymbolFlags.Class | ts.SymbolFlags.Enum)) return true;
+  if (role.meaning === 'type' || !isKind(symbol, ts.SymbolFlags.Variable)) return false;
+  return isWritable(symbol) || checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0;
+}
+
+/** Whether a use takes the item itself as a value, which it may keep or compare, and another value would show. */
+export function holdsValue(checker: ts.TypeChecker, { reference }: Use, change: Change | undefined): boolean {
+  const [old] = reference?.symbols ?? [];
+  if (
+    !reference ||
+    !old ||
+    reference.role.call ||
+    reference.role.meaning === 'type' ||
+    !isKind(old, ts.SymbolFlags.Value)
+  )
+    return false;
+  if (reference.role.member && !isKind(old, ts.SymbolFlags.Variable | ts.SymbolFlags.Function)) return false;
+  const fresh = change && symbolsIn(change).at(-1);
+  const [value, type] = [initializerOf(old.valueDeclaration), checker.getTypeOfSymbol(old)];
+  const isCopy = !!value && !isCall(unwrap(value)) && symbolOf(checker, unwrap(value)) === fresh;
+  return !fresh || !(isCopy || (hasFlag(type, ts.TypeFlags.Unit) && type === checker.getTypeOfSymbol(fresh)));
+}
+
+/** What can be told from the use and the declarations alone. `project.ts` asks the rest of all the sources. */
+export function isAllowedHere(typed: TypedFile, migration: Migration): boolean {
+  const { checker } = typed;
+  const { use, change } = migration;
+  const { node, reference, deprecation } = use;
+  const whole = reference ? wholeOf(reference.mention) : node;
+  const through = reference && importOf(reference);
+  if (expectsError(node, reference?.role.call ?? whole) || (through && expectsError(through))) return false;
+  if (!losesNothing(typed, migration) || needsItself(typed, migration)) return false;
+  switch (natureOf(checker, migration)) {
+    case 'alias':
+    case 'method':
+      return true;
+    case 'plain':
+      return !reference?.role.writes && !(holdsValue(checker, use, change) && (isCompared(whole) || isUnbound(change)));
+    case 'state':
+      return (
+        isDependency(typed, deprecation.item.getSourceFile()) &&
+        !isProbed(whole) &&
+        !isCompared(whole) &&
+        !isFallback(whole) &&
+        passesStraight(typed, migration)
+      );
+  }
+}
+
+/** A method that is taken off its object loses its `this`. */
+function isUnbound(change: Change): boolean {
+  return symbolsIn(change)
+    .slice(-1)
+    .some((symbol) => isKind(symbol, ts.SymbolFlags.Method));
+}
+
+/** Whether the new code evaluates what the old did, and keeps its comments. */
+function losesNothing(typed: TypedFile, { use: { reference, deprecation }, change }: Migration): boolean {
+  if (change.kind === 'expression') {
+    const kept = change.template.names.flatMap((name) => change.site.operands.get(name.getText())?.nodes ?? []);
+    const isKept = ({ start }: { start: number }): boolean =>
+      kept.some((each) => each.getStart() <= start && start < each.end);
+    const { node } = change.site;
+    return (!/\/[/*]/.test(node.getText()) || commentsIn(node).every(isKept)) && keepsEvaluation(typed, change);
+  }
+  if (change.kind !== 'name' || reference?.mention.form !== 'member') return true;
+  const { qualifier, whole } = reference.mention;
+  const { item } = deprecation;
+  // A lone name beside a method or a field is more likely a slip than a function that needs no receiver.
+  const isOfInstance = !!ownerOf(item) && !ts.isEnumMember(item) && !hasModifier(item, ts.ModifierFlags.Static);
+  if (isOfInstance && change.rest.length === 0 && !change.head.module) return false;
+  const isPure = !ts.isExpression(qualifier) || effectOf(typed.checker, qualifier) !== 'effect';
+  return isPure && !(whole.flags & ts.NodeFlags.OptionalChain) && !/\/[/*]/.test(whole.getText());
+}
+
+function needsItself({ program, checker }: TypedFile, { use: { node, reference }, change }: Migration): boolean {
+  // The project's own code that the program does not hold cannot be followed.
+  if (
+    namesIn(change).some(
+      ({ symbol, module }) => !symbol && installedNameOf({ fileName: module?.fileName ?? '' }) === undefined,
+    )
+  )
+    return true;
+  const [old] = reference?.symbols ?? [];
+  const isType = reference?.role.meaning !== 'value';
+  const target = change.kind === 'expression' ? undefined : symbolsIn(change).at(-1);
+  const inner = reference && target && memberOfNamespace(checker, reference, target)?.fresh;
+  return [...symbolsIn(change), ...(inner ? [inner] : [])].some((fresh) => {
+    if (fresh === old && change.kind !== 'expression') return false;
+    const isModule = declarationsOf(fresh).some(
+      (each) => ts.isSourceFile(each) || !isLocal(program, each.getSourceFile()),
+    );
+    return (
+      !(isModule && !isMember(fresh)) &&
+      (leadsBack(program, fresh, old, node, isType) || runsTooEarly(program, fresh, old, node))
+    );
+  });
+}
+
+/** Whether the value comes from the dependency, or goes straight to it. */
+function passesStraight(typed: TypedFile, { use: { node, reference, deprecation }, change }: Migration): boolean {
+  const provenance = new Provenance(typed, deprecation.item);
+  if (!reference) return provenance.goesTo(node);
+  const {
+    mention,
+    role,
+    symbols: [old],
+  } = reference;
+  const whole = wholeOf(mention);
+  if (mention.form === 'key') {
+    const { parent } = mention.owner;
+    const hasChildren = ts.isJsxOpeningElement(parent) && parent.parent.children.length > 0;
+    return !(hasChildren && change.kind === 'member' && change.path === 'children') && provenance.goesTo(mention.owner);
+  }
+  if (mention.form === 'pattern') {
+    const { owner } = mention;
+    return (
+      ts.isObjectBindingPattern(owner) &&
+      !owner.elements.some((each) => each.dotDotDotToken) &&
+      provenance.comesFrom(owner.parent)
+    );
+  }
+  if (!old || role.meaning === 'any') return false;
+  if (isKind(old, ts.SymbolFlags.EnumMember)) return provenance.goesTo(whole);
+  if (isMember(old)) {
+    const isTaken = !role.call && (isKind(old, ts.SymbolFlags.Method) || isUnbound(change));
+    return !isTaken && mention.form === 'member' && provenance.comesFrom(mention.qualifier);
+  }
+  const { parent } = wrapped(whole);
+  if (role.meaning === 'type') return !ts.isExpressionWithTypeArguments(parent);
+  if (role.call || provenance.goesTo(whole)) return true;
+  if (!role.member)
+    return !role.writes && isKind(old, ts.SymbolFlags.Variable) && !ts.isExpressionWithTypeArguments(parent);
+  return !!invocationOf(parent) || provenance.goesTo(parent);
+}

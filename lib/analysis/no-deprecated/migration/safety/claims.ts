@@ -1,0 +1,171 @@
+/** The places in the project's own sources that could mean a name, whether or not the checker says that they do. */
+import { ts } from '../../../../compiler';
+import { append, memo } from '../../../../program/memo';
+import { moduleSpecifierOf } from '../../../../program/modules/reach';
+import { ownerOf, ownerTypeOf } from '../../../../program/modules/siblings';
+import {
+  forEachDescendant,
+  hasModifier,
+  isAssignmentTarget,
+  isCall,
+  lastName,
+  nameOf,
+  nameText,
+  wrapped,
+} from '../../../../program/syntax/nodes';
+import { variableOf } from '../../../../program/syntax/scopes';
+import { contextOfKeys } from '../../../../program/types/expected-type';
+import { heritageOf } from '../../../../program/types/heritage';
+import { armsOf, declarationsOf, hasFlag, isKind, isOptional } from '../../../../program/types/symbols';
+import { type Mention, mentionsAt } from '../../mention';
+import { identifiersIn } from '../../occurrences';
+import { ownersOf, referenceOf } from '../../reference';
+import { sourcesMeeting } from '../own-sources';
+
+/** A name with the declarations that it is about. */
+export interface Subject {
+  readonly name: string;
+  readonly declarations: readonly ts.Node[];
+}
+
+const stringsIn = memo((file: ts.SourceFile) => {
+  const strings = new Map<string, ts.Node[]>();
+  forEachDescendant(file, (node) => {
+    if (ts.isStringLiteralLike(node) && moduleSpecifierOf(node.parent) !== node) append(strings, node.text, node);
+  });
+  return strings;
+});
+
+function filesOf(program: ts.Program, { name, declarations }: Subject): ts.SourceFile[] {
+  const sources = new Set(declarations.map((each) => each.getSourceFile()));
+  const files = new Set([...sources].flatMap((source) => sourcesMeeting(program, source)));
+  return [...files].filter(({ text }) => text.includes(name));
+}
+
+/** The strings that spell a name, other than in its own declarations. */
+export function stringsFor(program: ts.Program, subject: Subject): ts.Node[] {
+  return filesOf(program, subject)
+    .flatMap((file) => stringsIn(file).get(subject.name) ?? [])
+    .filter(({ parent }) => !subject.declarations.includes(parent));
+}
+
+export function identifiersFor(program: ts.Program, subject: Subject): ts.Node[] {
+  return filesOf(program, subject).flatMap((file) => identifiersIn(file).get(subject.name) ?? []);
+}
+
+/** The name with its qualifier. */
+export function wholeOf(mention: Mention): ts.Node {
+  return mention.form === 'member' ? mention.whole : mention.node;
+}
+
+/** The reads and writes that pass a test of their syntax, and that mean the subject or have no type that says otherwise. */
+export function accessesOf(program: ts.Program, subject: Subject, test: (whole: ts.Node) => boolean): Mention[] {
+  const checker = program.getTypeChecker();
+  const isMember = subject.declarations.some(ownerOf);
+  return [
+    ...identifiersFor(program, subject),
+    ...stringsFor(program, subject).filter((each) => lastName(each.parent) === each),
+  ]
+    .flatMap((node) =>
+      ts.isElementAccessExpression(node.parent) && !ts.isMemberName(node)
+        ? [{ form: 'member', node, whole: node.parent, qualifier: node.parent.expression } as const]
+        : mentionsAt(node),
+    )
+    .filter((mention) => {
+      if (mention.form === 'key' || !test(wholeOf(mention))) return false;
+      const { symbols, declarations } = referenceOf(checker, mention);
+      if (declarations.some((each) => subject.declarations.includes(each))) return true;
+      if (mention.form === 'name' || !isMember) return false;
+      return symbols.length === 0 || ownersOf(checker, mention).some((owner) => isLooserType(checker, owner, subject));
+    });
+}
+
+/** A type that the project writes for a part of the owner, as in `(a: { old?: 1 })`, takes the owner's values too. */
+function isLooserType(checker: ts.TypeChecker, type: ts.Type, { declarations }: Subject): boolean {
+  const isWritten = declarationsOf(type.getSymbol()).some(
+    (each) => ts.isTypeLiteralNode(each) || ts.isInterfaceDeclaration(each),
+  );
+  const owner = isWritten && declarations[0] ? ownerTypeOf(checker, declarations[0]) : undefined;
+  return !!owner && checker.isTypeAssignableTo(owner, type);
+}
+
+/** The members of classes, and the keys of literals, that could override or implement the subject. */
+export function implementationsOf(program: ts.Program, subject: Subject): ts.Node[] {
+  const checker = program.getTypeChecker();
+  return identifiersFor(program, subject)
+    .filter((name) => nameOf(name.parent) === name && !subject.declarations.includes(name.parent))
+    .map(({ parent }) => parent)
+    .filter((member) => {
+      const holder = ts.isJsxAttribute(member) ? member.parent : ownerOf(member);
+      const holds =
+        holder && (ts.isClassLike(holder) || ts.isJsxAttributes(holder) || ts.isObjectLiteralExpression(holder));
+      return (
+        holds &&
+        !ts.isExpression(member) &&
+        !isAssignmentTarget(holder) &&
+        !isNamesake(checker, holder, member, subject)
+      );
+    });
+}
+
+/** Whether a member only shares its name with the subject, because what holds it cannot stand in for the owner. */
+function isNamesake(
+  checker: ts.TypeChecker,
+  holder: ts.ClassLikeDeclaration | ts.JsxAttributes | ts.ObjectLiteralExpression,
+  member: ts.Node,
+  { name, declarations }: Subject,
+): boolean {
+  const isStatic = hasModifier(member, ts.ModifierFlags.Static);
+  const above = ts.isClassLike(holder)
+    ? heritageOf(holder).flatMap((entry) => [
+        checker.getTypeAtLocation(entry),
+        ...(isStatic || isMixin(checker, entry) ? [checker.getTypeAtLocation(entry.expression)] : []),
+      ])
+    : [contextOfKeys(checker, holder)].flatMap((type) => (type ? armsOf(type) : []));
+  const inherited = above
+    .flatMap((type) => declarationsOf(checker.getApparentType(type).getProperty(name)))
+    .filter((each) => each !== member);
+  if (inherited.some((each) => declarations.includes(each))) return false;
+  if (ts.isClassLike(holder) ? heritageOf(holder).some((entry) => isMixin(checker, entry)) : isMixedIn(holder))
+    return false;
+  // A key that has a type of its own to answer to is that type's.
+  if (!ts.isClassLike(holder) && inherited.length > 0) return true;
+  if (ts.isJsxAttributes(holder)) return true;
+  const own = ownerTypeOf(checker, member);
+  const owners = declarations.flatMap((each) => ownerTypeOf(checker, each) ?? []);
+  const isSubclass = (owner: ts.Type): boolean =>
+    !!own &&
+    declarationsOf(owner.getSymbol())
+      .flatMap(heritageOf)
+      .some((entry) => checker.getTypeAtLocation(entry).getSymbol() === own.getSymbol());
+  return owners.every(
+    (owner) =>
+      !isSubclass(owner) &&
+      owner
+        .getProperties()
+        .some((each) => !isOptional(each) && !isKind(each, ts.SymbolFlags.Prototype) && !own?.getProperty(each.name)),
+  );
+}
+
+function isMixin(checker: ts.TypeChecker, { expression, parent }: ts.ExpressionWithTypeArguments): boolean {
+  const isBase = ts.isHeritageClause(parent) && parent.token === ts.SyntaxKind.ExtendsKeyword;
+  return isBase && hasFlag(checker.getTypeAtLocation(expression), ts.TypeFlags.Any | ts.TypeFlags.TypeParameter);
+}
+
+/** Whether a literal is asserted to be something else or merged with it, at once or through its variable. */
+function isMixedIn(literal: ts.JsxAttributes | ts.ObjectLiteralExpression): boolean {
+  const { parent } = wrapped(literal);
+  const variable =
+    ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) ? variableOf(parent.name) : undefined;
+  const hasSpread = ts.isObjectLiteralExpression(literal) && literal.properties.some(ts.isSpreadAssignment);
+  return (
+    hasSpread ||
+    [literal, ...(variable?.references ?? [])].some(({ parent: outer }) => {
+      if (ts.isAssertionExpression(outer)) return !ts.isConstTypeReference(outer.type);
+      if (isCall(outer) && !ts.isTaggedTemplateExpression(outer)) return MERGERS.test(nameText(outer.expression) ?? '');
+      return ts.isSpreadAssignment(outer) || ts.isJsxSpreadAttribute(outer);
+    })
+  );
+}
+
+const MERGERS = /^(?:assign|create|defineProperties|setPrototypeOf|extend|merge|mixin)$/;

@@ -1,0 +1,143 @@
+/** Whether a replacement expression evaluates the receiver and the arguments as the call did. */
+import { kinds, ts } from '../../../../compiler';
+import { isLocal } from '../../../../program/modules/packages';
+import { textOfName } from '../../../../program/replacements/template';
+import {
+  forEachDescendant,
+  isAssignmentOperator,
+  isCall,
+  isFunctionValue,
+  isLogical,
+  isWithin,
+  someDescendant,
+  unwrap,
+} from '../../../../program/syntax/nodes';
+import { isWritten, variableOf } from '../../../../program/syntax/scopes';
+import type { TypedFile } from '../../../../program/typed-file';
+import {
+  declarationsOf,
+  isKind,
+  isWritable,
+  resolveAlias,
+  symbolOf,
+  valueSymbolAt,
+} from '../../../../program/types/symbols';
+import type { Inlining } from '../change';
+
+/**
+ * What evaluating an expression does. `constant`: nothing, and it gives the same at any time. `creation`: it makes a new
+ * object of constants. `read`: nothing, but other code can change its value. `effect`: anything.
+ */
+export type Effect = 'constant' | 'creation' | 'read' | 'effect';
+
+const RANKS: readonly Effect[] = ['constant', 'creation', 'read', 'effect'];
+const KEYWORDS = kinds('ThisKeyword', 'TrueKeyword', 'FalseKeyword', 'NullKeyword');
+const MAX_LENGTH = 2000;
+
+export function effectOf(checker: ts.TypeChecker, expression: ts.Expression): Effect {
+  const node = unwrap(expression);
+  const worst = (least: Effect, parts: readonly (ts.Expression | undefined)[]): Effect =>
+    RANKS[
+      Math.max(RANKS.indexOf(least), ...parts.map((each) => RANKS.indexOf(each ? effectOf(checker, each) : 'effect')))
+    ] ?? 'effect';
+  if (isFunctionValue(node) || ts.isRegularExpressionLiteral(node)) return 'creation';
+  if (ts.isLiteralExpression(node) || KEYWORDS.has(node.kind)) return 'constant';
+  if (node.end - node.pos > MAX_LENGTH) return 'effect';
+  if (ts.isIdentifier(node)) return isReassigned(checker, node) ? 'read' : 'constant';
+  if (ts.isPropertyAccessExpression(node)) {
+    const member = symbolOf(checker, node);
+    if (!member || isKind(member, ts.SymbolFlags.Accessor)) return 'effect';
+    const isFixed = !isKind(member, ts.SymbolFlags.Property) && !isWritable(member);
+    return worst(isFixed ? 'constant' : 'read', [node.expression]);
+  }
+  if (ts.isPrefixUnaryExpression(node)) return isWritten(node.operand) ? 'effect' : worst('constant', [node.operand]);
+  if (ts.isBinaryExpression(node))
+    return isAssignmentOperator(node) ? 'effect' : worst('constant', [node.left, node.right]);
+  if (ts.isConditionalExpression(node)) return worst('constant', [node.condition, node.whenTrue, node.whenFalse]);
+  if (ts.isTemplateExpression(node))
+    return worst(
+      'constant',
+      node.templateSpans.map((span) => span.expression),
+    );
+  if (ts.isArrayLiteralExpression(node)) return worst('creation', node.elements);
+  if (!ts.isObjectLiteralExpression(node)) return 'effect';
+  const values = node.properties.map((each) =>
+    ts.isShorthandPropertyAssignment(each)
+      ? each.name
+      : ts.isPropertyAssignment(each) && !ts.isComputedPropertyName(each.name)
+        ? each.initializer
+        : undefined,
+  );
+  return worst('creation', values);
+}
+
+function isReassigned(checker: ts.TypeChecker, name: ts.Identifier): boolean {
+  const symbol = resolveAlias(checker, valueSymbolAt(checker, name));
+  const isOwn = declarationsOf(symbol).every((each) => each.getSourceFile() === name.getSourceFile());
+  const variable = isOwn ? variableOf(name) : undefined;
+  if (variable)
+    return (
+      variable.declarations.filter(({ parent }) => ts.isVariableDeclaration(parent)).length > 1 ||
+      variable.references.some(isWritten)
+    );
+  return name.text !== 'undefined' && (!symbol || isWritable(symbol));
+}
+
+export function keepsEvaluation({ program, checker }: TypedFile, { template, site, checked }: Inlining): boolean {
+  const effects = new Map(site.evaluated.map((node) => [node, effectOf(checker, node)]));
+  const places = template.names.flatMap((name) =>
+    (site.operands.get(textOfName(name))?.nodes ?? []).map((node) => ({ name, node })),
+  );
+  // The template's own calls are effects too, and what it reads of the project's state can be changed by one.
+  const isAfter = (name: ts.Node, steps: Iterable<ts.Node>): boolean => [...steps].some((step) => step.end <= name.pos);
+  const calls = callsIn(template.expression);
+  const reads = [...checked.members]
+    .filter(
+      ([, member]) =>
+        isWritable(member) && declarationsOf(member).some((each) => isLocal(program, each.getSourceFile())),
+    )
+    .map(([node]) => node);
+  return site.evaluated.every((node, index) => {
+    const effect = effects.get(node);
+    const own = places.filter((place) => place.node === node).map(({ name }) => name);
+    if (effect === 'constant') return true;
+    if (own.some((name) => ts.findAncestor(name, ts.isArrowFunction))) return false;
+    if (own.length > 1 && (effect !== 'read' || createsObject(node))) return false;
+    if (effect === 'creation') return true;
+    if (own.some((name) => isAfter(name, calls))) return false;
+    if (effect === 'read') return true;
+    const [name] = own;
+    if (!name || isConditional(name) || isAfter(name, reads)) return false;
+    return places.every((other) => {
+      const isMovable =
+        other.node === node || RANKS.indexOf(effects.get(other.node) ?? 'effect') < RANKS.indexOf('read');
+      return (
+        isMovable ||
+        site.evaluated.indexOf(other.node) < index ===
+          places.indexOf(other) < places.findIndex((each) => each.node === node)
+      );
+    });
+  });
+}
+
+function createsObject(node: ts.Node): boolean {
+  const creates = (each: ts.Node): boolean =>
+    ts.isObjectLiteralExpression(each) || ts.isArrayLiteralExpression(each) || isFunctionValue(each);
+  return creates(node) || someDescendant(node, creates);
+}
+
+function callsIn(root: ts.Node): ts.Node[] {
+  const calls: ts.Node[] = [];
+  forEachDescendant(root, (node) => {
+    if (isCall(node) && !ts.findAncestor(node, ts.isArrowFunction)) calls.push(node);
+  });
+  return calls;
+}
+
+function isConditional(name: ts.Node): boolean {
+  return !!ts.findAncestor(name, (node) => {
+    if (ts.isBinaryExpression(node)) return isLogical(node) && isWithin(name, node.right);
+    if (ts.isConditionalExpression(node)) return !isWithin(name, node.condition);
+    return (node.flags & ts.NodeFlags.OptionalChain) !== 0 && node.getStart() !== name.getStart();
+  });
+}

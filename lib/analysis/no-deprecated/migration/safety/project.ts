@@ -1,0 +1,147 @@
+/**
+ * What the rest of the project must be like for a fix. Files are fixed one by one and in any order, so each answer
+ * rests only on things that no such fix changes.
+ */
+import { ts } from '../../../../compiler';
+import { memo } from '../../../../program/memo';
+import { argumentsOf, calleeOf, hasModifier, isCall, nameOf, nameText } from '../../../../program/syntax/nodes';
+import { isWritten } from '../../../../program/syntax/scopes';
+import { armsOf, declarationsOf, isKind, isNullish, symbolOf } from '../../../../program/types/symbols';
+import { identifiersIn } from '../../occurrences';
+import type { Use } from '../../use';
+import { type Migration, symbolsIn } from '../change';
+import { sourcesMeeting } from '../own-sources';
+import { holdsValue, isMember, type Nature } from './allowed';
+import { accessesOf, identifiersFor, implementationsOf, stringsFor, type Subject, wholeOf } from './claims';
+import { isProbed } from './tests';
+
+/** The uses in a file, and the nodes of those that nothing in that file keeps from being fixed. */
+export type Survey = (file: ts.SourceFile) => { readonly uses: readonly Use[]; readonly movable: ReadonlySet<ts.Node> };
+
+/** Whether all the uses of an item that hold its value have to change, or none. */
+export function movesTogether(checker: ts.TypeChecker, { use, change }: Migration, nature: Nature): boolean {
+  return nature === 'state' || (nature === 'plain' && holdsValue(checker, use, change));
+}
+
+export function isAllowedByProject(program: ts.Program, migration: Migration, nature: Nature, survey: Survey): boolean {
+  const checker = program.getTypeChecker();
+  const { use, change } = migration;
+  const [old, fresh] = [use.reference?.symbols ?? [], symbolsIn(change)];
+  if (nature === 'alias') return true;
+  // Where old code calls a function and new code a method, both rules apply.
+  const methods = [
+    ...(nature === 'method' ? old : []),
+    ...fresh.filter((each) => isKind(each, ts.SymbolFlags.Method) && nature !== 'state'),
+  ];
+  if (methods.some(isRedefined(program))) return false;
+  if ([...old, ...fresh].some(isFeatureTested(program))) return false;
+  if (!movesTogether(checker, migration, nature)) return !(nature === 'plain' && old.some(isMocked(program)));
+
+  const { item } = use.deprecation;
+  const subject = old[0] ? subjectOf(old[0], item) : { name: nameText(use.node) ?? '', declarations: [item] };
+  const peers = filesUsing(program, subject).flatMap((file) => {
+    const { uses, movable } = survey(file);
+    return uses
+      .filter((each) => subject.declarations.includes(each.deprecation.item))
+      .map((each) => ({ each, moves: movable.has(each.node) }));
+  });
+  if (peers.some(({ each, moves }) => !moves && (nature === 'state' || holdsValue(checker, each, change))))
+    return false;
+  const moving = new Set(peers.map(({ each }) => each.node));
+  if (stringsFor(program, subject).some((node) => !moving.has(node))) return false;
+  if (nature === 'plain') return !old.some(isMocked(program));
+  // A key or a member of this name is how code looks a literal up.
+  if (!use.reference)
+    return !identifiersFor(program, subject).some(
+      (node) => nameOf(node.parent) === node && !ts.isVariableDeclaration(node.parent) && !ts.isParameter(node.parent),
+    );
+  if (!old.some(isMember)) return true;
+  return (
+    accessesOf(program, subject, () => true).every(({ node }) => moving.has(node)) &&
+    implementationsOf(program, subject).every((member) => moving.has(nameOf(member) ?? member)) &&
+    fresh.slice(0, 1).every((symbol) => !isServedToo(program, subjectOf(symbol), moving))
+  );
+}
+
+function subjectOf(symbol: ts.Symbol, item?: ts.Node): Subject {
+  return {
+    name: (item && nameText(nameOf(item))) ?? symbol.name,
+    declarations: [...declarationsOf(symbol), ...(item ? [item] : [])],
+  };
+}
+
+function perSymbol(
+  ask: (program: ts.Program, symbol: ts.Symbol) => boolean,
+): (program: ts.Program) => (symbol: ts.Symbol) => boolean {
+  return memo((program) => memo((symbol) => ask(program, symbol)));
+}
+
+/** Whether the project overrides, implements or reassigns a method, or spells it as a string. */
+const isRedefined = perSymbol((program, symbol) => {
+  const subject = subjectOf(symbol);
+  return (
+    stringsFor(program, subject).length > 0 ||
+    implementationsOf(program, subject).length > 0 ||
+    accessesOf(program, subject, isWritten).some((mention) => !subject.declarations.includes(wholeOf(mention)))
+  );
+});
+
+/** Code that asks whether a name is there is written for a case in which the two names differ. */
+const isFeatureTested = perSymbol((program, symbol) => {
+  if (!isKind(symbol, ts.SymbolFlags.Value)) return false;
+  const subject = subjectOf(symbol);
+  if (stringsFor(program, subject).some(isTestedKey)) return true;
+  if (accessesOf(program, subject, isProbed).length === 0) return false;
+  const type = program.getTypeChecker().getTypeOfSymbol(symbol);
+  return armsOf(type).some(isNullish) || type.getCallSignatures().length + type.getConstructSignatures().length > 0;
+});
+
+function isTestedKey({ parent }: ts.Node): boolean {
+  if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.InKeyword;
+  return isCall(parent) && /\b(?:hasOwn|hasOwnProperty|Reflect\.has)\b/.test(calleeOf(parent).getText());
+}
+
+/** Whether the project puts something else in the place of an export: `spyOn(lib, 'a')`, `mock('lib', …)`, `lib.a = …`. */
+const isMocked = perSymbol((program, symbol) => {
+  const subject = subjectOf(symbol);
+  const isModule = (node: ts.Node | undefined): boolean => {
+    const found = node && symbolOf(program.getTypeChecker(), node);
+    return !!found && isKind(found, ts.SymbolFlags.Module);
+  };
+  const isInMock = (node: ts.Node): boolean =>
+    !!ts.findAncestor(node, (each) => isCall(each) && /mock(?:Module)?$/i.test(nameText(calleeOf(each)) ?? ''));
+  return (
+    stringsFor(program, subject).some(({ parent }) => isCall(parent) && isModule(argumentsOf(parent)[0])) ||
+    identifiersFor(program, subject).some(
+      (node) => ts.isObjectLiteralElement(node.parent) && node.parent.name === node && isInMock(node),
+    ) ||
+    accessesOf(program, subject, isWritten).some((mention) => !subject.declarations.includes(wholeOf(mention)))
+  );
+});
+
+/** Whether the project overrides the new member, or sets it in a function that uses the old one too. */
+function isServedToo(program: ts.Program, subject: Subject, uses: ReadonlySet<ts.Node>): boolean {
+  const scopeOf = (node: ts.Node): ts.Node => ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
+  const scopes = new Set([...uses].map(scopeOf));
+  return (
+    implementationsOf(program, subject).some(
+      ({ parent }) => !ts.isObjectLiteralExpression(parent) && !ts.isJsxAttributes(parent),
+    ) || accessesOf(program, subject, (whole) => isWritten(whole) && scopes.has(scopeOf(whole))).length > 0
+  );
+}
+
+/** The files that spell an item's name, or a name that an export gives it. */
+function filesUsing(program: ts.Program, { name, declarations }: Subject): ts.SourceFile[] {
+  const files = [...new Set(declarations.flatMap((each) => sourcesMeeting(program, each.getSourceFile())))];
+  const names = new Set([name]);
+  for (const each of names) {
+    for (const file of files.filter(({ text }) => text.includes(each))) {
+      for (const { parent } of identifiersIn(file).get(each) ?? []) {
+        if (ts.isExportAssignment(parent)) return files;
+        if (ts.isExportSpecifier(parent) || ts.isImportSpecifier(parent)) names.add(parent.name.text);
+      }
+    }
+  }
+  const isDefault = names.has('default') || declarations.some((each) => hasModifier(each, ts.ModifierFlags.Default));
+  return files.filter(({ text }) => isDefault || [...names].some((each) => text.includes(each)));
+}

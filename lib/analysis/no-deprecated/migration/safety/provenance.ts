@@ -1,0 +1,154 @@
+/** Whether a value passes between the project and one dependency with no code of the project's in between. */
+import { ts } from '../../../../compiler';
+import { isStandardLibrary, packageOf } from '../../../../program/modules/packages';
+import {
+  argumentsOf,
+  calleeOf,
+  hasModifier,
+  initializerOf,
+  isAccess,
+  isAssignment,
+  isCall,
+  isFunctionValue,
+  nameText,
+  receiverOf,
+  someDescendant,
+} from '../../../../program/syntax/nodes';
+import { isWritten, variableOf } from '../../../../program/syntax/scopes';
+import type { TypedFile } from '../../../../program/typed-file';
+import { heritageOf } from '../../../../program/types/heritage';
+import { armsOf, declarationsOf, symbolOf } from '../../../../program/types/symbols';
+import { keyContextOf } from '../../key-context';
+import { isDependency } from '../own-sources';
+
+const MAX_STEPS = 32;
+
+export class Provenance {
+  private readonly checker: ts.TypeChecker;
+
+  constructor(
+    private readonly typed: TypedFile,
+    private readonly item: ts.Node,
+  ) {
+    this.checker = typed.checker;
+  }
+
+  /** Whether the dependency made a value. `node` is an expression, or a declaration that holds one. */
+  comesFrom(node: ts.Node | undefined, steps = 0): boolean {
+    if (!node || steps > MAX_STEPS) return false;
+    const from = (source: ts.Node | undefined): boolean => this.comesFrom(source, steps + 1);
+    if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) || ts.isAwaitExpression(node))
+      return from(node.expression);
+    if (ts.isConditionalExpression(node)) return from(node.whenTrue) && from(node.whenFalse);
+    if (isCall(node)) {
+      const receiver = receiverOf(node);
+      // The standard library's methods hand on the elements of a list, or the value of a promise.
+      const isHandedOn =
+        !!receiver &&
+        /^(?:at|find|findLast|filter|slice|get|values)$/.test(nameText(calleeOf(node)) ?? '') &&
+        this.isStandard(calleeOf(node));
+      return isHandedOn ? from(receiver) : from(calleeOf(node)) && !this.passesThrough(node);
+    }
+    if (ts.isElementAccessExpression(node)) return from(node.expression);
+    if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
+      const member = ts.findAncestor(
+        node,
+        (each) => ts.isClassElement(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
+      );
+      const base = member && ts.isClassLike(member.parent) ? heritageOf(member.parent)[0] : undefined;
+      return from(base?.expression);
+    }
+    if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) {
+      const declarations = declarationsOf(symbolOf(this.checker, node));
+      if (!declarations.some((each) => this.isInside(each))) return declarations.length === 1 && from(declarations[0]);
+      return ts.isIdentifier(node) || from(node.expression);
+    }
+    if (ts.isBindingElement(node))
+      return !node.initializer && !node.dotDotDotToken && isKept(node) && from(node.parent.parent);
+    if (ts.isPropertyDeclaration(node)) return hasModifier(node, ts.ModifierFlags.Readonly) && from(node.initializer);
+    if (ts.isVariableDeclaration(node)) {
+      const loop = node.parent.parent;
+      return isKept(node) && from(ts.isForOfStatement(loop) ? loop.expression : initializerOf(node));
+    }
+    if (!ts.isParameter(node) || node.initializer || !isKept(node) || !isFunctionValue(node.parent)) return false;
+    const call = node.parent.parent;
+    const isHandedOn =
+      isCall(call) &&
+      this.isStandard(calleeOf(call)) &&
+      !/^reduce/.test(nameText(calleeOf(call)) ?? '') &&
+      from(receiverOf(call));
+    return isHandedOn || this.goesTo(node.parent, steps + 1);
+  }
+
+  /** Whether a value is an argument of the dependency's, or a part of a literal that is one. */
+  goesTo(node: ts.Node, steps = 0): boolean {
+    const { parent } = node;
+    if (steps > MAX_STEPS) return false;
+    const outer = (holder: ts.Node): boolean => this.goesTo(holder, steps + 1);
+    if (ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node)) {
+      const elements: readonly (ts.ObjectLiteralElementLike | ts.JsxAttributeLike)[] = node.properties;
+      // A spread or a computed key could hold either name.
+      if (steps === 0 && elements.some(({ name }) => !name || ts.isComputedPropertyName(name))) return false;
+      if (keyContextOf(this.checker, node).inferred && !isOnlyArgument(node)) return false;
+    }
+    if (ts.isParenthesizedExpression(parent) || ts.isArrayLiteralExpression(parent) || ts.isJsxExpression(parent))
+      return outer(parent);
+    if (ts.isConditionalExpression(parent)) return parent.condition !== node && outer(parent);
+    if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent))
+      return parent.initializer === node && outer(parent.parent);
+    if (isAssignment(parent))
+      return (
+        parent.right === node &&
+        ts.isExpressionStatement(parent.parent) &&
+        isAccess(parent.left) &&
+        this.comesFrom(parent.left, steps + 1)
+      );
+    if (ts.isJsxOpeningLikeElement(parent)) {
+      const isIntrinsic = ts.isIdentifier(parent.tagName) && /^[a-z]/.test(parent.tagName.text);
+      return isIntrinsic || this.comesFrom(parent.tagName, steps + 1);
+    }
+    return (
+      isCall(parent) && argumentsOf(parent).some((each) => each === node) && this.comesFrom(calleeOf(parent), steps + 1)
+    );
+  }
+
+  private isInside(declaration: ts.Node): boolean {
+    const { program } = this.typed;
+    const [file, home] = [declaration.getSourceFile(), this.item.getSourceFile()];
+    if (isStandardLibrary(program, home) || isStandardLibrary(program, file))
+      return isStandardLibrary(program, home) && isStandardLibrary(program, file);
+    return isDependency(this.typed, file) && packageOf(file)?.directory === packageOf(home)?.directory;
+  }
+
+  private isStandard(callee: ts.Node): boolean {
+    const [declaration] = declarationsOf(symbolOf(this.checker, callee));
+    return isAccess(callee) && !!declaration && isStandardLibrary(this.typed.program, declaration.getSourceFile());
+  }
+
+  /** A generic function cannot make a value of its type parameter, only hand back one that it was given. */
+  private passesThrough(call: ts.CallLikeExpression): boolean {
+    const declaration = this.checker.getResolvedSignature(call)?.declaration;
+    const result =
+      declaration && ts.isFunctionLike(declaration)
+        ? this.checker.getSignatureFromDeclaration(declaration)?.getReturnType()
+        : undefined;
+    return (
+      !!result && armsOf(result).some((arm) => declarationsOf(arm.getSymbol()).some(ts.isTypeParameterDeclaration))
+    );
+  }
+}
+
+function isKept({ name }: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement): boolean {
+  return !ts.isIdentifier(name) || variableOf(name)?.references.some(isWritten) === false;
+}
+
+/** Otherwise a type that is inferred from a literal can come back, as a result or through a callback beside it. */
+function isOnlyArgument(literal: ts.Node): boolean {
+  const call = ts.findAncestor(literal, isCall);
+  return (
+    !!call &&
+    argumentsOf(call).length === 1 &&
+    ts.isExpressionStatement(call.parent) &&
+    !someDescendant(call, ts.isFunctionLike)
+  );
+}
