@@ -1,7 +1,7 @@
 /** Whether a condition holds on the paths on which a value is owed. */
 import { kinds, ts } from '../../compiler';
 import { memo } from '../../program/memo';
-import { initializerOf, isAccess, isAssignmentOperator, unwrap } from '../../program/syntax/nodes';
+import { initializerOf, isAccess, isAssignmentOperator, unwrap, wrapped } from '../../program/syntax/nodes';
 import { isWritten, type Variable } from '../../program/syntax/scopes';
 import type { TypedFile } from '../../program/typed-file';
 import { awaitedOf, hasFlag } from '../../program/types/symbols';
@@ -141,7 +141,8 @@ export function neverReturns(typed: TypedFile, node: ts.Node): boolean {
   if (ts.isNewExpression(node)) return false;
   const type = resultTypeOf(typed, node);
   // Returning a promise that can only be rejected is how an async function throws without `throw`.
-  return hasFlag(ts.isReturnStatement(node.parent) ? awaitedOf(typed.checker, type) : type, ts.TypeFlags.Never);
+  const isReturned = ts.isReturnStatement(wrapped(node).parent);
+  return hasFlag(isReturned ? awaitedOf(typed.checker, type) : type, ts.TypeFlags.Never);
 }
 
 /** Whether a call is like `assert(condition)`, which returns only if its first argument holds. */

@@ -136,7 +136,11 @@ describe('is fine', () => {
     'with an exhaustive chain of `typeof` or `instanceof`',
     `const k = all[0] as string | number | Date; const r = make(); if (typeof k === 'string') r.emit(); else if (typeof k === 'number') r.emit(); else if (k instanceof Date) r.emit();`,
   );
-  example('when a rejection is returned', `const r = make(); if (a) return Promise.reject(new Error()); r.emit();`);
+  example(
+    'when a rejection is returned',
+    `const r = make(); if (a) return Promise.reject(new Error()); if (b) return (Promise.reject(1)); r.emit();`,
+  );
+  example('under a disjunction and its opposite', `const r = make(); if (a || b) r.emit(); if (!(a || b)) r.emit();`);
   example(
     'when generic code only passes a value on',
     `async function f(q: ReturnType<typeof make>, run: <T>(f: () => T) => T) { (await Promise.resolve(q)).note(); run(() => q).note(); }`,
