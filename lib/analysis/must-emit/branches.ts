@@ -90,7 +90,10 @@ export class Branches {
     const repeated = new Set<string>();
     const truth = read({
       holds: (variable) => !variables.add(variable),
-      recalls: ({ text }) => void (this.repeated.has(text) && repeated.add(text)),
+      recalls: ({ text }) => {
+        if (this.repeated.has(text)) repeated.add(text);
+        return undefined;
+      },
       mixed: true,
     });
     return { truth, variables, repeated };
