@@ -4,6 +4,7 @@ import { implementationOf, isAccess, nameText } from '../../program/syntax/nodes
 import { variableOf } from '../../program/syntax/scopes';
 import { signaturesFor } from '../../program/types/signatures';
 import { declarationsOf, hasFlag, resolveAlias, symbolOf, withoutNullish } from '../../program/types/symbols';
+import { annotationOf } from '../../program/types/written-type';
 
 export interface Callee {
   readonly signatures: readonly ts.Signature[];
@@ -20,16 +21,22 @@ interface Named {
 }
 
 const MAX_PATH = 8;
+const NOTHING: Callee = { signatures: [], holders: [] };
 
 /** Finds what calls call. However often `t` or `app.i18n.t` is called, the checker is asked about it once. */
 export class Callees {
   private readonly namesIn = memo<object, Map<string, Named | undefined>>(() => new Map());
 
-  constructor(private readonly checker: ts.TypeChecker) {}
+  /** `mayMatter` says which methods are worth the type of their receiver, where that has to be inferred. */
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly mayMatter: (call: ts.CallExpression | ts.NewExpression) => boolean,
+  ) {}
 
   of(call: ts.CallExpression | ts.NewExpression): Callee {
     const { checker } = this;
     const { expression } = call;
+    if (ts.isPropertyAccessExpression(expression) && isInferred(expression) && !this.mayMatter(call)) return NOTHING;
     const named =
       this.declared(expression, 0) ??
       this.named(
@@ -104,4 +111,15 @@ export class Callees {
       ];
     });
   }
+}
+
+/** Whether a path starts at a result, or at a local variable without a written type. */
+function isInferred(path: ts.Expression): boolean {
+  let root = path;
+  while (ts.isPropertyAccessExpression(root)) root = root.expression;
+  if (!ts.isIdentifier(root)) return root.kind !== ts.SyntaxKind.ThisKeyword;
+  const declaration = variableOf(root)?.declarations[0]?.parent;
+  if (!declaration || !ts.hasOnlyExpressionInitializer(declaration) || annotationOf(declaration)) return false;
+  const value = declaration.initializer;
+  return !value || !(ts.isObjectLiteralExpression(value) || ts.isNewExpression(value));
 }

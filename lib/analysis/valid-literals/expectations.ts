@@ -29,7 +29,7 @@ const STORES = kinds(
   'BarBarEqualsToken',
   'AmpersandAmpersandEqualsToken',
 );
-const RESULTS = kinds('ReturnStatement', 'ArrowFunction', 'YieldExpression', 'JsxElement');
+const RESULTS = kinds('ReturnStatement', 'ArrowFunction', 'YieldExpression');
 const MAX_DEPTH = 200;
 
 /** What the place of an expression asks for. Unless it `resolves` calls, an argument has the arms of every overload. */
@@ -58,7 +58,7 @@ export class Expectations {
     if (ts.isConditionalExpression(parent)) return parent.condition === node ? [] : this.at(parent);
     if (ts.isAssertionExpression(parent) && ts.isConstTypeReference(parent.type)) return this.at(parent);
     if (ts.isAssertionExpression(parent) || ts.isSatisfiesExpression(parent)) {
-      const own = catalog.hasAlias ? arms.of(written(parent.type)) : [];
+      const own = catalog.reach.isIn(written(parent.type)) ? arms.of(written(parent.type)) : [];
       const outer = ts.isSatisfiesExpression(parent) ? this.at(parent) : [];
       return outer.some(({ constraints }) => constraints.length > 0) || own.length === 0 ? outer : own;
     }
@@ -77,7 +77,14 @@ export class Expectations {
     if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent))
       return parent.initializer === node ? this.key(parent) : [];
     if (ts.hasOnlyExpressionInitializer(parent)) return parent.initializer === node ? this.initial(parent) : [];
-    return catalog.hasAlias && RESULTS.has(parent.kind) ? arms.of(expectedAt(checker, node)) : [];
+    return catalog.hasAlias && this.mayBeResult(parent) ? arms.of(expectedAt(checker, node)) : [];
+  }
+
+  private mayBeResult(parent: ts.Node): boolean {
+    const { reach } = this.context.catalog;
+    if (ts.isJsxElement(parent)) return reach.hasMember('children');
+    if (!RESULTS.has(parent.kind)) return false;
+    return reach.hasResult || reach.isIn(written(annotationOf(ts.findAncestor(parent, ts.isFunctionLike))));
   }
 
   private element(array: ts.ArrayLiteralExpression, node: ts.Node): readonly Arm[] {
@@ -96,6 +103,8 @@ export class Expectations {
     const name = isAccess(left) ? keyOf(left) : undefined;
     const isTagged = catalog.properties.has(name ?? '');
     if (!STORES.has(operatorToken.kind) || !(catalog.hasAlias || isTagged)) return [];
+    if (isAccess(left) && !isTagged && ![name, nameText(left.expression)].some((each) => catalog.reach.hasMember(each)))
+      return [];
     if (!isAccess(left) || name === undefined) return arms.of(expectedAt(checker, right));
     const owner = checker.getApparentType(checker.getTypeAtLocation(left.expression).getNonNullableType());
     const declarations =
@@ -136,22 +145,25 @@ export class Expectations {
   }
 
   private parameter(call: Call, callee: Callee, { declaration, parameters }: ts.Signature, index: number): Arm[] {
-    const { arms, checker, sources } = this.context;
-
+    const { arms, catalog, checker, sources } = this.context;
     const position = Math.min(index, parameters.length - 1);
     const parameter = parameters[position]?.valueDeclaration;
     if (!declaration || !parameter || !ts.isParameter(parameter)) return [ANYTHING];
     const constraints = [...sources.onArgument(declaration, index, callee), ...sources.onProperty([parameter])];
-    if (constraints.length === 0 && !this.context.catalog.hasAlias) return [ANYTHING];
+    if (constraints.length === 0 && !catalog.hasAlias) return [ANYTHING];
     const held = callee.holders.flatMap((holder) =>
-      ts.isFunctionLike(holder) ? [] : [...memberBindings(checker, written(annotationOf(holder)))],
+      ts.isFunctionLike(holder) || !catalog.reach.isIn(written(annotationOf(holder)))
+        ? []
+        : [...memberBindings(checker, written(annotationOf(holder)))],
     );
     const given = call.typeArguments?.flatMap((node) => written(node) ?? []) ?? [];
     const owner = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
     const outer = new Map([...held, ...receiverBindings(checker, call, declaration)]);
     // Without type arguments a parameter is inferred, so its default says nothing.
     const bindings = given.length > 0 ? bind([owner], given, outer) : outer;
-    const whole = arms.of(written(annotationOf(parameter), bindings), constraints);
+    const type = written(annotationOf(parameter), bindings);
+    if (constraints.length === 0 && !catalog.reach.isIn(type)) return [ANYTHING];
+    const whole = arms.of(type, constraints);
     if (parameter.dotDotDotToken) return arms.elementsOf(whole, index - position);
     return position === index ? whole : [ANYTHING];
   }
@@ -164,7 +176,8 @@ export class Expectations {
     if (isAssignmentTarget(keys)) return [];
     const outer = ts.isJsxAttributes(keys) ? [] : this.at(keys);
     const isTagged = name !== undefined && catalog.properties.has(name);
-    if (!catalog.hasAlias && !isTagged && outer.every(({ constraints }) => constraints.length === 0)) return [];
+    const isReached = outer.some(({ type, constraints }) => constraints.length > 0 || catalog.reach.isIn(type));
+    if (!isTagged && !isReached && !catalog.reach.hasMember(name)) return [];
     const own = isTagged ? sources.on(property) : [];
     if (own.length > 0) return arms.of(undefined, own);
     let objects = this.objectsOf(keys);
@@ -211,7 +224,7 @@ export class Expectations {
       const name = ts.isObjectBindingPattern(parent)
         ? nameText(declaration.propertyName ?? declaration.name)
         : undefined;
-      if (name === undefined || !(catalog.hasAlias || catalog.properties.has(name))) return [];
+      if (name === undefined || !(catalog.reach.hasMember(name) || catalog.properties.has(name))) return [];
       return objectsFor(checker, checker.getTypeAtLocation(parent)).flatMap((type) => this.member(type, name, []));
     }
     const index =
@@ -223,7 +236,7 @@ export class Expectations {
       ...(catalog.properties.has(nameText(nameOf(declaration)) ?? '') ? sources.onProperty([declaration]) : []),
     ];
     const type = written(annotationOf(declaration));
-    return constraints.length > 0 || (type && catalog.hasAlias) ? arms.of(type, constraints) : [];
+    return constraints.length > 0 || catalog.reach.isIn(type) ? arms.of(type, constraints) : [];
   }
 }
 

@@ -3,7 +3,7 @@ import { type Accepts, type Constraint, passes } from '../../program/accepts/con
 import { isList, type Value } from '../../program/accepts/table';
 import { first } from '../../program/first';
 import type { Specifier } from '../../program/modules/specifiers';
-import { forEachDescendant } from '../../program/syntax/nodes';
+import { calleeOf, forEachDescendant, nameText, receiverOf } from '../../program/syntax/nodes';
 import type { TypedFile } from '../../program/typed-file';
 import { type Arm, Arms } from './arms';
 import { Callees } from './callees';
@@ -52,7 +52,18 @@ export function invalidLiteralsIn(typed: TypedFile, functions: readonly Specifie
     return { literals: [], badOptions: [] };
   const sources = new Sources(typed, functions);
   const [arms, values] = [new Arms(checker, sources), new Values(checker)];
-  const context = { checker, catalog, sources, arms, callees: new Callees(checker) };
+  const callees = new Callees(checker, (call) => {
+    const name = nameText(calleeOf(call)) ?? '';
+    const isReached = [name, nameText(receiverOf(call))].some((each) => catalog.reach.hasMember(each));
+    return (
+      isReached ||
+      !!call.typeArguments ||
+      ts.isNewExpression(call) ||
+      catalog.functions.has(name) ||
+      sources.isConfigured(name)
+    );
+  });
+  const context = { checker, catalog, sources, arms, callees };
   const [possible, certain] = [new Expectations(context, false), new Expectations(context, true)];
 
   /** The elements of an array literal are visited in their turn; those of a constant are not. */

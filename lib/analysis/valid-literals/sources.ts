@@ -35,6 +35,10 @@ export class Sources {
     this.entries = new SpecifierTable(functions);
   }
 
+  isConfigured(name: string): boolean {
+    return this.entries.named(name).length > 0;
+  }
+
   /** Of a type alias or a property itself. */
   on(declaration: ts.Node): readonly Constraint[] {
     return this.tagged(declaration, (param) => param === undefined) ?? [];

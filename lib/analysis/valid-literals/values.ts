@@ -8,6 +8,8 @@ import { resolveAlias, symbolOf, typeArgumentsIn, valueSymbolAt } from '../../pr
 
 const COMPUTED = kinds('TemplateExpression', 'PrefixUnaryExpression', 'BinaryExpression', 'CallExpression');
 const NEVER_CONSTANT = kinds('Parameter', 'FunctionDeclaration', 'FunctionExpression');
+/** What these give has no literal type. */
+const MADE = kinds('ArrayLiteralExpression', 'ArrowFunction', 'FunctionExpression', 'ObjectLiteralExpression');
 const MAX_DEPTH = 8;
 
 /** The values of literals, of what is computed from them, and of constants that have a literal type. */
@@ -100,5 +102,7 @@ function mayBeConstant(node: ts.Expression): boolean {
   if (!declaration) return root.text !== 'undefined';
   if (!ts.isVariableDeclaration(declaration) && !ts.isBindingElement(declaration))
     return !NEVER_CONSTANT.has(declaration.kind);
-  return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+  const value = ts.isVariableDeclaration(declaration) && !declaration.type ? declaration.initializer : undefined;
+  const isMade = !!value && MADE.has(value.kind);
+  return !isMade && (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
 }

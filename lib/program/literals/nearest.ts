@@ -100,6 +100,11 @@ export class SlipIndex<Entry> {
   private partsOf(branch: Branch): Parts {
     if (branch.parts) return branch.parts;
     const { depth, members } = branch;
+    const shared = this.sequences[members[0] ?? 0]?.[depth];
+    // Keys have long common stretches, where the members need not be sorted anew.
+    if (shared !== undefined && members.every((member) => this.sequences[member]?.[depth] === shared)) {
+      return (branch.parts = { ends: [], children: new Map([[shared, { depth: depth + 1, members }]]) });
+    }
     const ends: number[] = [];
     const groups = new Map<unknown, number[]>();
     for (const member of members) {

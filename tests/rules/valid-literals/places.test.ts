@@ -70,6 +70,15 @@ describe('a tagged alias is expected', () => {
     files: { 'lib.ts': `/** @accepts(min = 1) */\nexport type Count = number;` },
     code: `import type { Count as N } from './lib'; import type * as lib from './lib'; const a: N = «0», b: lib.Count = «0», c: import('./lib').Count = «0»;`,
   });
+  example('behind renamed exports, further aliases and inferred receivers', {
+    files: {
+      'count.ts': `/** @accepts(min = 1) */\ntype Count = number; export type { Count as Size };`,
+      'box.ts': `import type { Size as S } from './count'; type Sizes = S[]; export interface Row { [key: string]: S }
+   export interface Box { inner: { sizes: Sizes }; row: Row; resize(to: S): Box; measure: () => S } export declare function box(): Box;`,
+    },
+    code: `import { type Box, box } from './box'; box().resize(«0»).inner.sizes.push(«0»); box().row.a = «0»; const row: Box['row'] = { a: «0» };
+  const parts: Partial<Box>[] = [{ inner: { sizes: [«0»] } }, { row: { a: «0» } }, { measure: () => «0» }];`,
+  });
   example('in JavaScript', {
     filename: 'main.js',
     code: `/**\n * @typedef {number} Count\n * @accepts(min = 1)\n */\n\n/** @param {Count} n */\nfunction f(n) {}\nf(«0»); f(1);
@@ -171,6 +180,10 @@ describe('a tagged parameter', () => {
   example(
     'of an implemented method',
     `interface I {\n${TAG}m(n: number): void } class A implements I { m(count: number) {} } new A().m(«0»);`,
+  );
+  example(
+    'of a method of a result',
+    `${TAG}type F = (n: number) => void; declare function make(): { f: F;\n${TAG}m(n: number): void }; make().f(«0»); make().m(«0»);`,
   );
   example(
     'of the member that narrowing leaves',

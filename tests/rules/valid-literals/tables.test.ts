@@ -1,35 +1,26 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { ESLint } from 'eslint';
 import { distance } from 'fastest-levenshtein';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readTable } from '../../../lib/program/accepts/read-table';
 import { Table, Unusable } from '../../../lib/program/accepts/table';
 import { SlipIndex } from '../../../lib/program/literals/nearest';
-import { folderWith, tsconfigWith } from '../../support/folder';
+import { folderWith } from '../../support/folder';
+import { lint, projectOf, type Setup } from '../../support/project';
 
+const SETUP: Setup = { rules: { 'valid-literals': 'error' } };
 const MANIFEST = { 'package.json': '{ "name": "app" }' };
 
-/** For each report of the command: its span, its message, and what each suggestion puts in place of the span. */
+/** For each report: its span, its message, and what each suggestion puts in place of the span. */
 function reportsOn(table: unknown, type: string, uses: string): string[][] {
   const code = `/** @accepts(table = "./table.json") */\ntype T = ${type}; declare function f(...all: T[]): void;\n${uses}`;
-  const cwd = folderWith({
-    'tsconfig.json': tsconfigWith({}, { jsx: 'preserve' }),
-    'table.json': JSON.stringify(table),
-    'main.tsx': code,
-  });
-  const { stdout } = spawnSync(process.execPath, [path.resolve('dist/cli/bin.js'), '--format', 'json'], {
-    cwd,
-    encoding: 'utf8',
-  });
-  return (JSON.parse(stdout) as ESLint.LintResult[])
-    .flatMap(({ messages }) => messages)
-    .map(({ column, endColumn = column, message, fix, suggestions = [] }) => {
+  return lint({ 'table.json': JSON.stringify(table), 'main.tsx': code }, 'main.tsx', SETUP).map(
+    ({ column, endColumn = column, message, fix, suggestions = [] }) => {
       expect(fix).toBeUndefined();
       return [uses.slice(column - 1, endColumn - 1), message, ...suggestions.map((each) => each.fix.text)];
-    });
+    },
+  );
 }
 
 describe('reports', () => {
@@ -83,6 +74,16 @@ describe('reports', () => {
       ["['e', 'c', 'g']", "['c', 'e', 'g']"],
     ]);
   });
+});
+
+it('a saved change to a table shows at the next lint', () => {
+  const files = {
+    'table.json': '["old"]',
+    'main.ts': `/** @accepts(table = "table.json") */\ntype T = string; const t: T = 'newer';`,
+  };
+  expect(lint(files, 'main.ts', SETUP)).toHaveLength(1);
+  fs.writeFileSync(path.join(projectOf(files), 'table.json'), '["newer"]');
+  expect(lint(files, 'main.ts', SETUP)).toEqual([]);
 });
 
 describe('reading', () => {
