@@ -10,6 +10,7 @@ export interface CompilerError {
   readonly isInComment: boolean;
 }
 
+const WRONG_ARGUMENT = 2345;
 const NO_OVERLOAD = 2769;
 
 /**
@@ -42,7 +43,11 @@ export function errorsIn({ program, file }: TypedFile): CompilerError[] {
   });
 }
 
-/** The checker has no other way to say that no overload fits. */
+/** Where no fault can be seen in a call, only the code tells that the compiler rejects it. */
+export function isAboutArgument({ diagnostic }: CompilerError): boolean {
+  return diagnostic.code === WRONG_ARGUMENT;
+}
+
 export function isAboutOverloads({ diagnostic }: CompilerError): boolean {
   return diagnostic.code === NO_OVERLOAD;
 }

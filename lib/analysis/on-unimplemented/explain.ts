@@ -84,15 +84,14 @@ export function explain(
     const found = said.find((each) => each[field]?.trim());
     return found?.scope.fill(found[field] ?? '');
   };
-  const { helps, remedies } = advise(said.find((each) => each.replacement)?.replacement);
-  const isQuiet = said.some((each) => each.helps === 'none');
+  const replacement = said.find((each) => each.replacement)?.replacement;
+  const isQuiet = !replacement && said.some((each) => each.helps === 'none');
   return {
     node: occasion.node,
     message: firstOf('message') ?? speaker.scope.fill(occasion.defaultMessage),
     label: firstOf('label'),
     notes: said.flatMap(({ notes = [], scope }) => notes.map((note) => scope.fill(note))),
-    helps: isQuiet ? [] : helps,
-    remedies,
+    ...(isQuiet ? NO_ADVICE : advise(replacement)),
   };
 }
 

@@ -1,6 +1,6 @@
 import { ts } from '../../compiler';
 import { hasModifier, implementationOf, isLogical, nameText, returnedBy } from '../../program/syntax/nodes';
-import { armsOf, awaitedOf, hasFlag, parameterAt } from '../../program/types/symbols';
+import { armsOf, awaitedOf, hasFlag, isKind, parameterAt } from '../../program/types/symbols';
 import { annotationOf } from '../../program/types/written-type';
 import type { SiteKind } from '../../tags/explanation';
 import { allows, arityOf, lengthOf } from './arity';
@@ -78,6 +78,11 @@ export class FaultSearch {
       armsOf(source).some((arm) => isSameKind(checker, arm, type)),
     );
     return [{ ...this.misfit(node, source, targets, extent), role, isMisshapen }];
+  }
+
+  /** A fault that cannot be seen in an open target, and that the compiler's word leaves no other place for. */
+  onTrust(node: ts.Node, source: ts.Type, target: Target, role: Misfit['role']): Misfit[] {
+    return [{ ...this.misfit(node, source, [target], node), role, isTakenOnTrust: true }];
   }
 
   /** The faults of what a function returns. An async function's values have to fit what the targets promise. */
@@ -196,6 +201,7 @@ export class FaultSearch {
     if (ts.isPropertyAssignment(element)) return this.inValue(element.initializer, targets, element);
     if (ts.isShorthandPropertyAssignment(element)) return this.inValue(element.name, targets, element);
     if (!ts.isAccessor(element)) return this.inValue(element, targets);
+    if (ts.isSetAccessor(element) && isKind(key, ts.SymbolFlags.GetAccessor)) return [];
     const whole = this.inType(element.name, this.checker.getTypeOfSymbol(key), targets, 'name', element);
     const results = whole.length > 0 && ts.isGetAccessor(element) && !element.type ? returnedBy(element) : [];
     const lax = targets.map((target) => ({ ...target, isLax: true }));
@@ -236,13 +242,13 @@ export class FaultSearch {
     const results = resultTargets(checker, callables);
     const isAsync = hasModifier(callback, ts.ModifierFlags.Async);
     const wanted = isAsync ? results.flatMap((each) => awaitedTargets(checker, each)) : results;
-    const isResultWrong = (): boolean =>
-      results.length > 0 && !own.typeParameters && results.every((each) => rejects(checker, own.getReturnType(), each));
+    const isResultFine = results.length === 0 || results.some((each) => !rejects(checker, own.getReturnType(), each));
+    // With all its parameters annotated, only its result could have another type under another overload.
+    const isExact = callback.parameters.every(({ type }) => type) && callables.every(({ open }) => !open);
+    if (isResultFine) return { parts: [], isWrittenOut: true, isMisshapen, isWrong: isExact };
     const returned = callback.type || callback.asteriskToken || wanted.length === 0 ? [] : returnedBy(callback);
-    if (returned.length === 0) return { parts: [], isWrittenOut: false, isMisshapen, isWrong: isResultWrong() };
-    const takesAnything = results.some((each) => !rejects(checker, own.getReturnType(), each));
-    const parts = takesAnything ? [] : returned.flatMap((node) => this.inResult(node, wanted, isAsync));
-    return { parts, isWrittenOut: true, isMisshapen };
+    if (returned.length === 0) return { parts: [], isWrittenOut: false, isMisshapen, isWrong: !own.typeParameters };
+    return { parts: returned.flatMap((node) => this.inResult(node, wanted, isAsync)), isWrittenOut: true, isMisshapen };
   }
 }
 

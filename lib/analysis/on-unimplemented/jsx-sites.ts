@@ -2,7 +2,7 @@ import { ts } from '../../compiler';
 import { first } from '../../program/first';
 import { contextOfKeys } from '../../program/types/expected-type';
 import { declarationsOf, hasFlag, isOptional, resolveAlias } from '../../program/types/symbols';
-import { annotationOf, written, type Written } from '../../program/types/written-type';
+import { annotationOf, NO_BINDINGS, written } from '../../program/types/written-type';
 import type { Gaps, Misfit, Site } from './fault';
 import { FaultSearch } from './find-faults';
 import { requiredMembers, signaturesIn } from './members';
@@ -13,6 +13,8 @@ import { alternativesOf, type Target } from './target';
 interface Prop extends Entry {
   readonly key: string;
   readonly attribute: ts.JsxAttributeLike;
+  /** Its value, where a spread has it written out. */
+  readonly value?: ts.Expression | undefined;
 }
 
 const PRAGMA = /@jsx\s+([\w$]+)/;
@@ -22,11 +24,11 @@ export function propsSite(checker: ts.TypeChecker, element: ts.JsxOpeningLikeEle
   const { tagName } = element;
   const type = contextOfKeys(checker, element.attributes);
   if (!type) return [];
-  const target = { type, written: writtenProps(checker, element) };
+  const targets = targetsOf(checker, element, type);
   const props = propsOf(checker, element);
-  const owners = closestTo(checker, () => props, alternativesOf(checker, target));
+  const owners = closestTo(checker, () => props, targets.flatMap((each) => alternativesOf(checker, each)));
   const targetsFor = (name: string): Target[] => owners.flatMap((owner) => propertyTarget(checker, owner, name) ?? []);
-  const search = new FaultSearch(checker, 'prop');
+  const search = new FaultSearch(checker, 'prop', targets.length > 1);
   const names = new Map<Misfit, string>();
   for (const prop of props) for (const fault of inProp(search, prop, targetsFor(prop.key))) names.set(fault, prop.key);
   const children = childrenOf(element);
@@ -38,7 +40,7 @@ export function propsSite(checker: ts.TypeChecker, element: ts.JsxOpeningLikeEle
   const isGiven = ({ name }: ts.Symbol): boolean =>
     props.some(({ key }) => key === name) || (name === 'children' && children.length > 0);
   const hasAnything = element.attributes.properties.some(
-    (each) => ts.isJsxSpreadAttribute(each) && hasFlag(checker.getTypeAtLocation(each.expression), ts.TypeFlags.Any),
+    (each) => ts.isJsxSpreadAttribute(each) && hasFlag(checker.getTypeAtLocation(each.expression), ts.TypeFlags.Any | ts.TypeFlags.Union),
   );
   const lacks = owners.map((owner) =>
     hasAnything ? [] : requiredMembers(owner.type).filter((each) => !isGiven(each)),
@@ -48,13 +50,10 @@ export function propsSite(checker: ts.TypeChecker, element: ts.JsxOpeningLikeEle
     node: tagName,
     extent: element,
     kind: 'prop',
-    target: owners.length === 1 && owners[0] ? owners[0] : target,
-    self: `{ ${props.map(({ key, type }) => `${key}: ${checker.typeToString(checker.getBaseTypeOfLiteralType(type))}; `).join('')}}`.replace(
-      '{ }',
-      '{}',
-    ),
+    target: owners.length === 1 && owners[0] ? owners[0] : targets[0],
+    self: spellProps(checker, props),
     missing: lacks.toSorted((a, b) => a.length - b.length)[0] ?? [],
-    parts: [...names.keys(), ...search.unknownKeyAmong(keys, owners)],
+    parts: [...names.keys(), ...search.unknownKeyAmong(keys, owners, targets.length > 1 ? [{ type }] : [])],
     names,
   };
   return [{ readings: [gaps.missing.length + gaps.parts.length > 0 ? [gaps] : []], callee: tagName, origin: tagName }];
@@ -92,10 +91,16 @@ function namespaceOf(checker: ts.TypeChecker, element: ts.JsxOpeningLikeElement)
   return (factory && resolveAlias(checker, checker.tryGetMemberInModuleExports('JSX', factory))) ?? lookUp('JSX');
 }
 
-function writtenProps(checker: ts.TypeChecker, { tagName }: ts.JsxOpeningLikeElement): Written | undefined {
-  const [signature, ...overloads] = checker.getTypeAtLocation(tagName).getCallSignatures();
-  const isPlain = overloads.length === 0 && !signature?.typeParameters;
-  return isPlain ? written(annotationOf(signature?.parameters[0]?.valueDeclaration)) : undefined;
+/** `context` is what the checker takes for the props, which among generic overloads are those of an arbitrary one. */
+function targetsOf(checker: ts.TypeChecker, { tagName }: ts.JsxOpeningLikeElement, context: ts.Type): [Target, ...Target[]] {
+  const signatures = checker.getTypeAtLocation(tagName).getCallSignatures();
+  const [own, ...others] = signatures.flatMap(({ parameters: [props], typeParameters }) =>
+    props
+      ? { type: checker.getTypeOfSymbol(props), written: written(annotationOf(props.valueDeclaration)), open: typeParameters && NO_BINDINGS }
+      : [],
+  );
+  if (own && others.length > 0) return [own, ...others];
+  return [{ type: context, written: own?.open ? undefined : own?.written }];
 }
 
 function propsOf(checker: ts.TypeChecker, { attributes }: ts.JsxOpeningLikeElement): Prop[] {
@@ -108,14 +113,23 @@ function propsOf(checker: ts.TypeChecker, { attributes }: ts.JsxOpeningLikeEleme
     }
     const spread = checker.getApparentType(checker.getTypeAtLocation(attribute.expression).getNonNullableType());
     for (const member of spread.getProperties()) {
-      if (!isOptional(member) || !props.has(member.name))
-        props.set(member.name, { key: member.name, type: checker.getTypeOfSymbol(member), attribute });
+      const { name: key, valueDeclaration: node } = member;
+      const value =
+        node && ts.isPropertyAssignment(node) && node.parent === attribute.expression ? node.initializer : undefined;
+      if (!isOptional(member) || !props.has(key))
+        props.set(key, { key, type: checker.getTypeOfSymbol(member), attribute, value });
     }
   }
   return [...props.values()];
 }
 
-function inProp(search: FaultSearch, { type, attribute }: Prop, targets: readonly Target[]): Misfit[] {
+function spellProps(checker: ts.TypeChecker, props: readonly Prop[]): string {
+  const members = props.map(({ key, type }) => `${key}: ${checker.typeToString(checker.getBaseTypeOfLiteralType(type))}; `);
+  return members.length > 0 ? `{ ${members.join('')}}` : '{}';
+}
+
+function inProp(search: FaultSearch, { type, attribute, value: inSpread }: Prop, targets: readonly Target[]): Misfit[] {
+  if (inSpread) return search.inValue(inSpread, targets, attribute);
   if (!ts.isJsxAttribute(attribute)) return search.inType(attribute.expression, type, targets, 'holder', attribute);
   const value = attribute.initializer ?? attribute.name;
   const node = ts.isJsxExpression(value) ? value.expression : value;

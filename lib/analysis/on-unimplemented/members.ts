@@ -11,7 +11,7 @@ export interface Mismatch {
   readonly needs: ts.Type;
 }
 
-const COLLECTIONS = /^(?:(?:Readonly)?Set|(?:Async)?(?:Iterable|IterableIterator|Generator)|ArrayLike)$/;
+const COLLECTIONS = /^(?:(?:Readonly)?Set|(?:Async)?(?:Iterable|IterableIterator|Generator)|ArrayLike|ConcatArray)$/;
 
 export function isObjectLike(type: ts.Type): boolean {
   return hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection);

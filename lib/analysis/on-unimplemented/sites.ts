@@ -18,7 +18,7 @@ import { annotationOf, written } from '../../program/types/written-type';
 import type { SiteKind } from '../../tags/explanation';
 import { type CallReview, reviewCall, thisSite } from './call-sites';
 import { classSites, memberNamedBy } from './class-sites';
-import { type CompilerError, isAboutOverloads } from './compiler-errors';
+import { type CompilerError, isAboutArgument, isAboutOverloads } from './compiler-errors';
 import { hasFaults, type Site } from './fault';
 import { FaultSearch } from './find-faults';
 import { componentSite, propsSite } from './jsx-sites';
@@ -48,12 +48,11 @@ export class SiteSearch {
   sceneOf(error: CompilerError): Scene {
     const { focus } = error;
     const [own, outer] = [this.ofCallAt(error), this.climb(error)];
-    // Where only its code says that a call is rejected, the place may also mean the call around it.
-    const isSure = own.call && (this.review(own.call).isRejected || !outer.call);
-    return {
-      sites: [...own.sites, ...this.sitesOn(focus, error), ...outer.sites],
-      call: isSure ? own.call : outer.call,
-    };
+    const sites = this.sitesOn(focus, error);
+    // An error that covers a call may be about that call, or about the place where its result goes.
+    const isOwn = own.call && (this.review(own.call).isRejected || (!outer.call && !outer.sites.some(hasFaults)));
+    const scene = isOwn ? own : outer;
+    return { ...scene, sites: [...sites, ...scene.sites] };
   }
 
   /** The call whose callee the error points at, or all of which it covers. */
@@ -117,7 +116,8 @@ export class SiteSearch {
     const { sites, candidates, isRejected } = this.review(call);
     if (candidates > 1) return isRejected || isAboutOverloads(error) ? { sites, call } : NOTHING;
     const own = sites.filter((site) => site.argument === argument);
-    return { sites: own, call: own.length > 0 || (candidates === 0 && isRejected) ? call : undefined };
+    const isWrong = own.length > 0 || isAboutArgument(error) || (candidates === 0 && isRejected);
+    return { sites: own, call: isWrong ? call : undefined };
   }
 
   /** Undefined where the parent of a node requires nothing of it. */

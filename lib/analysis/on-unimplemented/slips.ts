@@ -48,7 +48,9 @@ function wrongLiteral(
   { self: [offender], layer, required }: Blame,
   node: ts.Node | undefined,
 ): Slip | undefined {
-  const literals = literalsOf(layer.target.type).filter((each) => !fails(checker, each, required));
+  const all = literalsOf(layer.target.type);
+  const isNarrower = all.length > 0 && fails(checker, layer.target.type, required);
+  const literals = isNarrower ? all.filter((each) => !fails(checker, each, required)) : all;
   if (literals.length === 0) return undefined;
   const values = literals.flatMap((each) =>
     each.isStringLiteral() && !hasFlag(each, ts.TypeFlags.EnumLiteral) ? each.value : [],

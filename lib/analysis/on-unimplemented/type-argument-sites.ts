@@ -3,7 +3,7 @@ import { signaturesFor } from '../../program/types/signatures';
 import { declarationsOf, hasFlag, symbolOf } from '../../program/types/symbols';
 import { isCall } from '../../program/syntax/nodes';
 import { bind, type Bindings, NO_BINDINGS, typeParametersOf, written } from '../../program/types/written-type';
-import type { Misfit, Site } from './fault';
+import type { Site } from './fault';
 import { FaultSearch } from './find-faults';
 import { signaturesIn } from './members';
 import type { Target } from './target';
@@ -50,11 +50,8 @@ export function typeArgumentSite(checker: ts.TypeChecker, node: ts.TypeNode): Si
   const readings = targets
     .map((target) => search.inType(node, source, [target], 'name'))
     .filter((each) => each.length > 0);
-  if (readings.length === 0 && generics.length === 1 && targets[0]?.open) {
-    const place = { node, extent: node, kind: 'type-argument', role: 'name' } as const;
-    const shape = { parts: [], isWrittenOut: false, isMisshapen: false, isTakenOnTrust: true } as const;
-    readings.push([{ is: 'misfit', source, targets, ...place, ...shape } satisfies Misfit]);
-  }
+  const [only] = generics.length === 1 ? targets : [];
+  if (readings.length === 0 && only?.open) readings.push(search.onTrust(node, source, only, 'name'));
   return [{ readings, callee: name, origin: isCall(parent) ? name : undefined }];
 }
 

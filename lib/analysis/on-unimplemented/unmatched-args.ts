@@ -4,10 +4,11 @@ import { tagsOn } from '../../program/tags/doc-comments';
 import { type Call, calleeOf, nameOf, nameText } from '../../program/syntax/nodes';
 import { declarationsOf, symbolOf } from '../../program/types/symbols';
 import { bind } from '../../program/types/written-type';
-import type { CallReview, Slot } from './call-sites';
+import type { CallReview } from './call-sites';
 import { explain, type Explanation, type Setting } from './explain';
 import { explainMarker, nameOfCallee } from './markers';
 import { bindingsBehind } from './outer-bindings';
+import type { Slot } from './slots';
 import { shorten } from './spell';
 
 const DEFAULT_MESSAGE = '`{This}` cannot be called with ({Args})';

@@ -15,6 +15,7 @@ import {
 import {
   annotationOf,
   bind,
+  type Binding,
   type Bindings,
   memberBindings,
   NO_BINDINGS,
@@ -85,7 +86,7 @@ export function writtenParameter(
   call: Call,
   signature: ts.Signature,
   index: number,
-  inferred: readonly ts.Type[] = [],
+  inferred: readonly Binding[] = [],
 ): Written | undefined {
   const { declaration, parameters } = signature;
   const parameter = parameterAt(checker, signature, index);

@@ -46,6 +46,10 @@ describe('generic overloads', () => {
     code: `${router}app.get('/', «(c) => { c.path; }»); const late = async () => 1; app.get('/', «late»); app.get('/', «(c): Date => new Date()»);`,
     messages: headlines('void is no sink', 'number is no sink', 'Date is no sink'),
   });
+  example(
+    'are compared with the annotated parameters of a callback',
+    `/** @onUnimplemented */ type Cb = (a: 1 | 2) => void; declare function f<T>(k: 1, cb: Cb): T; declare function f<T>(k: 2, cb: Cb): T; f(2, «(a: 1) => {}»); f(2, «(a, b) => {}»);`,
+  );
   example('take written type arguments', {
     code: `declare function f<V, W = V[]>(a: string, d: Decoder<V>, e?: Decoder<W>): V; declare function f<V, W = V[]>(a: Date, d: Decoder<V>, e?: Decoder<W>): V;
            declare function g<E>(a: 1, h: { by: Handles<E> }): E; declare function g<E>(a: 2, h: { by: Handles<E> }): E; declare const h: Handles<string>;
@@ -60,9 +64,15 @@ describe('generic overloads', () => {
     code: `declare function f<V>(k: 1, v: V, d: Decoder<V>): V; declare function f<V>(k: 2, v: V, d: Decoder<V>): V; f(2, '', «dates»); f(2, '', «1»);`,
     messages: headlines('Decoder<Date> cannot decode string', 'number cannot decode string'),
   });
+  example('blame the one argument whose type is computed, where no other can be wrong', {
+    code: `declare function f<V>(k: 1, v: V, f: Field<V>): V; declare function f<V>(k: 2, v: V, f: Field<V>): V; f(2, login, «'usr'»); f(1, login, «'usr'»);
+           declare function g<V>(k: 1, v: V, w: V, f: Field<V>): V; declare function g<V>(k: 2, v: V, w: V, f: Field<V>): V; g(2, login, 1, 'user');
+           declare function h(a: 1): void; declare function h(a: 2): void; h(f(2, login, 'user'));`,
+    messages: headlines('no field of Login', 'no field of Login'),
+  });
   example(
     'are chosen by the length of a tuple',
-    `new Map<string, Sink>([['a', sink], ['b', «1»]]); new Set<Sink>([«1»]); new Map<Sink, 1>([[«'a'», 1]]); new Map<string, Sink>([[1, sink]]);`,
+    `new Map<string, Sink>([['a', sink], ['b', «1»]]); new Set<Sink>([«1»]); [sink].concat([«1»]); new Map<Sink, 1>([[«'a'», 1]]); new Map<string, Sink>([[1, sink]]);`,
   );
   example(
     'are silent where the closest ones disagree, or one fails for another reason',
@@ -93,6 +103,10 @@ describe('type arguments', () => {
       'number cannot handle Login',
       'Handles<1> cannot handle Login',
     ),
+  });
+  example('come from the class that inherits a constructor', {
+    code: `class Form<V = object> { constructor(f: Field<V>) {} } class A extends Form<Login> {} class B extends Form<Login> { constructor() { super(«1»); } } new A(«1»);`,
+    messages: headlines('no field of Login', 'no field of Login'),
   });
   example('come from the type that inherits a property', {
     code: `interface Base<V> { first: Field<V> } interface Options<W> extends Base<W> {} const a: Options<Login> = { first: «1» };`,

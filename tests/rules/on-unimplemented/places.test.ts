@@ -22,7 +22,7 @@ describe('spreads', () => {
 
 example(
   'a getter in a literal',
-  `const a: { to: Sink }[] = [{ get to() { if (flag) return sink; return «1»; } }, { get «to»(): number { return 1; } }, { get to() { return sink; } }];`,
+  `const a: { to: Sink }[] = [{ get to() { if (flag) return sink; return «1»; } }, { get «to»(): number { return 1; } }, { get to() { return sink; } }, { get to() { return «1»; }, set to(v) {} }];`,
 );
 
 describe('abstract members', () => {
@@ -63,7 +63,12 @@ describe('JSX', () => {
   jsx(
     'a spread, unless something later overrides it',
     `${namespace()}declare function A(p: { to: Sink; id: 1 }): JSX.Element; declare const bad: { to: 1 }, good: { to: Sink };
-     <A id={1} {...«bad»} />; <A id={1} {...good} {...«bad»} />; <A {...bad} to={sink} />; <A {...bad} {...good} id={2} />;`,
+     <A id={1} {...«bad»} />; <A {...{ id: 1, to: «1» }} />; <A id={1} {...good} {...«bad»} />; <A {...bad} to={sink} />; <A {...bad} {...good} id={2} />;`,
+  );
+  jsx(
+    'the overload that the props come closest to',
+    `${namespace()}declare function A<T>(p: { as: T; to: Sink; k: 'a' }): JSX.Element; declare function A(p: { to: string; k: 'b'; id: 1 }): JSX.Element;
+     <A k="b" to="file" id={2} />; <A k="a" key={1} as={1} to=«"file"» />;`,
   );
   jsx('a component that gives no element', {
     code: `${namespace()}declare function A(): number; declare const ui: { B(): Date }; <«A» />; <«ui.B»></ui.B>;`,

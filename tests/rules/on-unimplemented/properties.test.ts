@@ -96,6 +96,34 @@ it('reports only where the compiler does, and leaves the checker as it found it'
   expect(Math.min(seen.reports, seen.cleanLines)).toBeGreaterThan(200);
 });
 
+it('says under overloads only what it says of the same parameter without them', () => {
+  const forms = [
+    '(loose as { (k: 1, c: TYPE): 1 })',
+    '(loose as { (k: 2, c: symbol): 2; (k: 1, c: TYPE): 1 })',
+    '(loose as { <T>(k: 2, c: symbol, t?: T): T; <T>(k: 1, c: TYPE, t?: T): T })',
+  ];
+  const seen = { plain: 0, overloaded: 0 };
+  fc.assert(
+    fc.property(fc.array(fc.tuple(type, value), { minLength: 30, maxLength: 30 }), (pairs) => {
+      const lines = pairs.flatMap(([t, v]) => forms.map((form) => `${form.replace('TYPE', t)}(1, ${v});`));
+      const linted = open(PRELUDE + lines.join('\n'));
+      const first = PRELUDE.split('\n').length - 1;
+      const said = lines.map((): string[] => []);
+      for (const { node, message } of failuresIn(linted, {}))
+        said[linted.file.getLineAndCharacterOfPosition(node.getStart()).line - first]?.push(
+          `${node.getText()} ${message.replace(/.*implement/, '')}`,
+        );
+      for (const [index, reports] of said.entries()) {
+        expect(said[index - (index % forms.length)], lines[index]).toEqual(expect.arrayContaining(reports));
+        seen[index % forms.length === 0 ? 'plain' : 'overloaded'] += reports.length;
+      }
+    }),
+    { seed: 7, numRuns: 10, endOnFailure: true },
+  );
+  expect(seen.overloaded).toBeGreaterThan(seen.plain * 1.8);
+  expect(seen.plain).toBeGreaterThan(100);
+});
+
 function typesOfCalls({ file, checker }: ReturnType<typeof open>): string[] {
   const found: string[] = [];
   forEachDescendant(file, (node) => {

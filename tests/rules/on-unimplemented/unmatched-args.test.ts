@@ -47,6 +47,11 @@ example(
   `/** @onUnimplemented */ type N = number; /** @onUnknown */ interface O { n?: N; s?: string } ${tag} declare function f(o: O): void; f({ n: «''», s: 1 }); f({ «x»: 1 }); «f»({ s: 1 });`,
 );
 
+example(
+  'a call whose type arguments conflict',
+  `${tag} declare function f<T>(make: (n: number) => T, other: T[]): void; declare const all: string[]; «f»((n) => n, all); «f»<1>((n) => 1, all);`,
+);
+
 example('the filter `count`', {
   code: `/** @onUnmatchedArgs(on(count = "0", message = "none"), on(count = "2", note = "two")) */ declare function f(a: 1): void; «f»(); «f»(1, 1); f(2);`,
   messages: ['none', '`f` cannot be called with (number, number)\nnote: two'],
