@@ -1,4 +1,4 @@
-import { type ts } from '../../../compiler';
+import { kinds, ts } from '../../../compiler';
 import { memo } from '../../../program/memo';
 import { isLocal, packageOf } from '../../../program/modules/packages';
 import { moduleSpecifiersIn, reaches } from '../../../program/modules/reach';
@@ -22,10 +22,26 @@ const importsIn = memo((program: ts.Program) =>
 );
 
 /** Some files, and those of the project that they import at any distance. */
-export function withImports(program: ts.Program, files: Iterable<ts.SourceFile>): ReadonlySet<ts.SourceFile> {
+function withImports(program: ts.Program, files: Iterable<ts.SourceFile>): ReadonlySet<ts.SourceFile> {
   const found = new Set(files);
   for (const file of found) for (const each of importsIn(program)(file)) found.add(each);
   return found;
+}
+
+const loaded = memo((program: ts.Program) => memo((file: ts.SourceFile) => withImports(program, [file])));
+
+/** The project's files that importing one loads. */
+export function loadedWith(program: ts.Program, file: ts.SourceFile): ReadonlySet<ts.SourceFile> {
+  return loaded(program)(file);
+}
+
+const ACTIONS = kinds('IfStatement', 'ForStatement', 'ForInStatement', 'ForOfStatement', 'WhileStatement', 'TryStatement');
+
+/** Whether loading a file of the project does more than declare things. */
+export function actsOnLoad(program: ts.Program, file: ts.SourceFile): boolean {
+  const acts = (statement: ts.Node): boolean =>
+    ACTIONS.has(statement.kind) || (ts.isExpressionStatement(statement) && !/^(?:['"]|(?:module\.)?exports\b)/.test(statement.getText()));
+  return isLocal(program, file) && file.statements.some(acts);
 }
 
 const meeting = memo((program: ts.Program) =>

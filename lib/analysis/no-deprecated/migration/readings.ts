@@ -28,6 +28,8 @@ interface Context {
   readonly item: ts.Node;
   readonly scope: Scope;
   readonly hops: number;
+  /** The name is one that followed a module's, and so is no member of the item's owner. */
+  readonly isExport?: boolean;
 }
 
 export function* changesFor(typed: TypedFile, use: Use, instruction: Instruction): Iterable<Change> {
@@ -77,6 +79,7 @@ function* proseReadings(context: Context, written: string): Iterable<Change> {
     if (given === '' && !context.reference.role.call)
       yield* expressions(context, `this.${each.replace(/^this\./, '')}()`);
     if (given === undefined) yield* expressions(context, each);
+    if (!given && each !== callee) yield* paths({ ...context, isExport: true }, each);
   }
 }
 
@@ -85,7 +88,7 @@ function* paths(context: Context, text: string): Iterable<Change> {
   const { checker } = typed;
   const written = siblingName(item, text);
   const [head = '', ...rest] = pathIn(written) ?? [written];
-  const sibling = scope.from ? undefined : resolveAlias(checker, siblingOf(checker, item, head));
+  const sibling = scope.from || context.isExport ? undefined : resolveAlias(checker, siblingOf(checker, item, head));
   const named: Named | undefined = sibling ? { name: head, symbol: sibling } : resolveName(scope, head);
   const symbols = named?.symbol ? symbolsAlong(checker, named.symbol, rest) : [];
   if (!named || !symbols || (!named.symbol && rest.length > 0)) return;

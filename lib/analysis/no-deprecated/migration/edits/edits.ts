@@ -10,7 +10,7 @@ import type { Span } from '../../../../tags/span';
 import type { Reference } from '../../reference';
 import type { Inlining, Migration } from '../change';
 import { type Import, importOf } from '../route';
-import { ImportPlan, type Place } from './imports';
+import { ImportPlan, isInType, type Place } from './imports';
 import { needsSemicolon } from './parentheses';
 import { renameEdits, replaceNode, replaceString } from './rename';
 import { captures, type Code, keepsSkipping, placed, render } from './render';
@@ -165,18 +165,4 @@ class Editor {
     };
     visit(replaced);
   }
-}
-
-/** `class A extends B` names a value with the syntax of a type. */
-function isInType(name: ts.Node): boolean {
-  const outer = ts.findAncestor(
-    name.parent,
-    (node) => !ts.isQualifiedName(node) && !ts.isPropertyAccessExpression(node),
-  );
-  if (outer && ts.isExportSpecifier(outer)) return ts.isTypeOnlyImportOrExportDeclaration(outer);
-  if (!outer || !ts.isExpressionWithTypeArguments(outer)) return !!outer && ts.isTypeNode(outer);
-  const clause = outer.parent;
-  return (
-    ts.isHeritageClause(clause) && (clause.token === ts.SyntaxKind.ImplementsKeyword || !ts.isClassLike(clause.parent))
-  );
 }

@@ -11,9 +11,10 @@ import { ownDeprecation } from '../../decide';
 import { mentionsAt } from '../../mention';
 import { identifiersIn } from '../../occurrences';
 import { followAliases, referenceOf } from '../../reference';
+import { actsOnLoad, loadedWith } from '../own-sources';
 import { exportOf, type Import, specifierAround } from '../route';
 import { canImport, importEdit, type NewImport, specifierFor } from './new-imports';
-import { removalOf, removals } from './remove-imports';
+import { removalOf, removals, statementOf } from './remove-imports';
 import { replaceNode } from './rename';
 
 /** Where a name is needed. */
@@ -169,7 +170,23 @@ export class ImportPlan {
       if (ts.isNamespaceImport(node)) edits.push(...[removalOf(node) ?? []].flat());
       else if (ts.isVariableDeclaration(node)) edits.push(...[removalOf(node.name) ?? []].flat());
     }
-    return [...edits, ...[...this.statements.values()].map((each) => importEdit(file, each))];
+    return [...edits.map((edit) => this.keepingEffects(edit)), ...[...this.statements.values()].map((each) => importEdit(file, each))];
+  }
+
+  /** Where an edit removes the last import of a module that acts as it loads, a bare import stays. */
+  private keepingEffects(edit: TextEdit): TextEdit {
+    const { program, checker, file } = this.typed;
+    const isRemoved = ({ parent }: ts.Node): boolean => edit.text === '' && edit.start <= parent.getStart() && parent.end <= edit.end;
+    const specifiers = moduleSpecifiersIn(file);
+    const removed = specifiers.find(isRemoved);
+    if (!removed || specifiers.some((each) => each !== removed && each.text === removed.text)) return edit;
+    const source = declarationsOf(checker.getSymbolAtLocation(removed)).find(ts.isSourceFile);
+    const wasLoaded = bindingsIn(file).some(
+      ({ node }) => node.pos >= (statementOf(removed)?.pos ?? 0) && node.end <= removed.pos && mentionsOfBinding(this.typed)(node)?.some((each) => !isInType(each)),
+    );
+    if (!source || !wasLoaded || ![...loadedWith(program, source)].some((each) => actsOnLoad(program, each))) return edit;
+    const isImport = ts.isImportDeclaration(removed.parent);
+    return { start: edit.start, end: isImport ? removed.getStart() : removed.parent.getStart(), text: isImport ? 'import ' : '' };
   }
 
   private existing(text: string): Spelling {
@@ -284,6 +301,20 @@ export class ImportPlan {
       },
     };
   }
+}
+
+/** `class A extends B` names a value with the syntax of a type. */
+export function isInType(name: ts.Node): boolean {
+  const outer = ts.findAncestor(
+    name.parent,
+    (node) => !ts.isQualifiedName(node) && !ts.isPropertyAccessExpression(node),
+  );
+  if (outer && ts.isExportSpecifier(outer)) return ts.isTypeOnlyImportOrExportDeclaration(outer);
+  if (!outer || !ts.isExpressionWithTypeArguments(outer)) return !!outer && ts.isTypeNode(outer);
+  const clause = outer.parent;
+  return (
+    ts.isHeritageClause(clause) && (clause.token === ts.SyntaxKind.ImplementsKeyword || !ts.isClassLike(clause.parent))
+  );
 }
 
 function isTwinModule(checker: ts.TypeChecker, outer: ts.Symbol, inner: ts.Symbol): boolean {

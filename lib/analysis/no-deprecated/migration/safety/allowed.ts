@@ -14,7 +14,7 @@ import { invocationOf } from '../../role';
 import type { Use } from '../../use';
 import { type Change, type Migration, namesIn, symbolsIn } from '../change';
 import { memberOfNamespace } from '../fits';
-import { isDependency } from '../own-sources';
+import { actsOnLoad, isDependency, loadedWith } from '../own-sources';
 import { importOf, installedNameOf } from '../route';
 import { wholeOf } from './claims';
 import { expectsError } from './directives';
@@ -92,7 +92,7 @@ export function isAllowedHere(typed: TypedFile, migration: Migration): boolean {
   const whole = reference ? wholeOf(reference.mention) : node;
   const through = reference && importOf(reference);
   if (expectsError(node, reference?.role.call ?? whole) || (through && expectsError(through))) return false;
-  if (!losesNothing(typed, migration) || needsItself(typed, migration)) return false;
+  if (!losesNothing(typed, migration) || needsItself(typed, migration) || loadsMore(typed, change)) return false;
   switch (natureOf(checker, migration)) {
     case 'alias':
     case 'method':
@@ -136,14 +136,18 @@ function losesNothing(typed: TypedFile, { use: { reference, deprecation }, chang
   return isPure && !(whole.flags & ts.NodeFlags.OptionalChain) && !/\/[/*]/.test(whole.getText());
 }
 
+/** Whether a new import would run code that this file did not, or close a circle of imports. */
+function loadsMore({ program, file }: TypedFile, change: Change): boolean {
+  return namesIn(change).some(({ symbol, module }) => {
+    // The project's own code that the program does not hold cannot be followed.
+    if (!symbol) return installedNameOf({ fileName: module?.fileName ?? '' }) === undefined;
+    const source = declarationsOf(module?.symbol ?? symbol)[0]?.getSourceFile();
+    if (!source || source === file || !isLocal(program, source) || loadedWith(program, file).has(source)) return false;
+    return [...loadedWith(program, source)].some((each) => each === file || (!loadedWith(program, file).has(each) && actsOnLoad(program, each)));
+  });
+}
+
 function needsItself({ program, checker }: TypedFile, { use: { node, reference }, change }: Migration): boolean {
-  // The project's own code that the program does not hold cannot be followed.
-  if (
-    namesIn(change).some(
-      ({ symbol, module }) => !symbol && installedNameOf({ fileName: module?.fileName ?? '' }) === undefined,
-    )
-  )
-    return true;
   const [old] = reference?.symbols ?? [];
   const isType = reference?.role.meaning !== 'value';
   const target = change.kind === 'expression' ? undefined : symbolsIn(change).at(-1);

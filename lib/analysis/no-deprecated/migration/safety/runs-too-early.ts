@@ -3,7 +3,7 @@ import { memo } from '../../../../program/memo';
 import { ownerOf } from '../../../../program/modules/siblings';
 import { firstIndex, forEachDescendant, hasModifier, isCall, isWithin } from '../../../../program/syntax/nodes';
 import { declarationsOf } from '../../../../program/types/symbols';
-import { withImports } from '../own-sources';
+import { loadedWith } from '../own-sources';
 import { type Closure, closureOf } from './leads-back';
 
 /** Whether a use could run before something that its replacement needs has its value, and the old item did not need. */
@@ -17,11 +17,9 @@ export function runsTooEarly(program: ts.Program, fresh: ts.Symbol, old: ts.Symb
     if (source === file) return comesLater(use, declaration);
     // In a circle of imports, either file may be the first to run.
     const runsAtOnce = !ts.findAncestor(use, ts.isFunctionLike) || immediateCallsIn(file).length > 0;
-    return runsAtOnce && importsOf(program)(source).has(file);
+    return runsAtOnce && loadedWith(program, source).has(file);
   });
 }
-
-const importsOf = memo((program: ts.Program) => memo((file: ts.SourceFile) => withImports(program, [file])));
 
 /** The declarations that get their values when their turn comes. Functions have theirs from the start. */
 const initialisedIn = memo(({ declarations }: Closure) =>
