@@ -45,8 +45,10 @@ export function resolveName(scope: Scope, name: string): Named | undefined {
   } else {
     const block = ts.findAncestor(item, (node) => ts.isSourceFile(node) || ts.isModuleBlock(node) || ts.isBlock(node));
     const home = block && !ts.isBlock(block) ? (ts.isModuleBlock(block) ? block.parent.name : block) : undefined;
+    // `declare global` holds only one part of a global.
+    const isGlobal = !!block && ts.isModuleBlock(block) && (block.parent.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
     symbol =
-      exportOf(home && checker.getSymbolAtLocation(home)) ??
+      exportOf(home && !isGlobal ? checker.getSymbolAtLocation(home) : undefined) ??
       inScope(true) ??
       first(scope.barrels(), exportOf) ??
       inScope(false);

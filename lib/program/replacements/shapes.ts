@@ -7,11 +7,13 @@ import { isFunctionValue, someDescendant, unwrap } from '../syntax/nodes';
 import {
   armsOf,
   asReference,
+  declarationsOf,
   elementAt,
   hasFlag,
   isNullish,
   isOptional,
   parameterAt,
+  symbolOf,
   typeArgumentsIn,
   withoutNullish,
 } from '../types/symbols';
@@ -253,8 +255,8 @@ export function matches(
   if (pattern === type) return true;
   const each = (a: readonly ts.Type[] = [], b: readonly ts.Type[] = []): boolean =>
     matchAll(checker, a, b, bindings, depth + 1);
-  if (pattern.aliasSymbol && pattern.aliasSymbol === type.aliasSymbol)
-    return each(pattern.aliasTypeArguments, type.aliasTypeArguments);
+  const [mine, theirs] = [aliasOf(checker, pattern), aliasOf(checker, type)];
+  if (mine && mine.symbol === theirs?.symbol) return each(mine.given, theirs.given);
   if (pattern.isUnion() && type.isUnion()) {
     const [open, rest] = [
       pattern.types.filter((arm) => !type.types.includes(arm)),
@@ -268,6 +270,20 @@ export function matches(
     generic === asReference(type)?.target &&
     each(typeArgumentsIn(checker, pattern), typeArgumentsIn(checker, type))
   );
+}
+
+/** The alias that a type goes by, followed through aliases that only pass their arguments on to another. */
+function aliasOf(checker: ts.TypeChecker, { aliasSymbol, aliasTypeArguments = [] }: ts.Type): { readonly symbol: ts.Symbol; readonly given: readonly ts.Type[] } | undefined {
+  let symbol = aliasSymbol;
+  for (let depth = 0; depth < MAX_DEPTH; depth++) {
+    const alias = declarationsOf(symbol).find(ts.isTypeAliasDeclaration);
+    if (!alias || !ts.isTypeReferenceNode(alias.type)) break;
+    const passed = alias.type.typeArguments?.map((each) => each.getText()).join();
+    const next = passed === alias.typeParameters?.map(({ name }) => name.text).join() ? symbolOf(checker, alias.type.typeName) : undefined;
+    if (!declarationsOf(next).some(ts.isTypeAliasDeclaration)) break;
+    symbol = next;
+  }
+  return symbol && { symbol, given: aliasTypeArguments };
 }
 
 function matchAll(

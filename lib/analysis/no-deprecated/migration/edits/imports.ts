@@ -99,7 +99,7 @@ const mentionsOfBinding = memo((typed: TypedFile) =>
 
 /** Plans changes of imports that are applied together, and so must agree on the names that they add. */
 export class ImportPlan {
-  private readonly edits: TextEdit[] = [];
+  private readonly redirected = new Map<ts.Node, TextEdit>();
   private readonly added = new Map<string, { readonly named: Named; readonly isTypeOnly: boolean }>();
   /** The names that an import is joined or replaced by. */
   private readonly additions = new Map<Import, string[]>();
@@ -132,7 +132,8 @@ export class ImportPlan {
     const exported = this.exportedBeside(through, named, isType);
     if (exported !== undefined) {
       const separator = ts.isBindingElement(through) ? ': ' : ' as ';
-      this.edits.push(
+      this.redirected.set(
+        through,
         through.propertyName
           ? replaceNode(through.propertyName, exported)
           : insertion(through.name.getStart(), exported + separator),
@@ -153,12 +154,12 @@ export class ImportPlan {
   finish(): TextEdit[] {
     const { typed, dropped, released } = this;
     const { file } = typed;
-    const edits = [...this.edits];
     const names = new Set([...released].map((each) => each.getText()));
     for (const { node, name } of bindingsIn(file)) {
       const mentions = names.has(name) && !this.kept.has(name) ? mentionsOfBinding(typed)(node) : undefined;
       if (mentions?.length && mentions.every((each) => released.has(each))) dropped.add(node);
     }
+    const edits = [...this.redirected].flatMap(([node, edit]) => (dropped.has(node) ? [] : edit));
     for (const [anchor, added] of this.additions) {
       const separator = `,${/\r?\n[ \t]*$/.exec(file.text.slice(anchor.pos, anchor.getStart()))?.[0] ?? ' '}`;
       const text = added.join(separator);
