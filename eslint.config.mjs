@@ -1,16 +1,17 @@
+import path from 'node:path';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import diagnostic from 'eslint-plugin-diagnostic';
 import eslintPlugin from 'eslint-plugin-eslint-plugin';
 import tseslint from 'typescript-eslint';
-import { layout } from './scripts/layout-rule.mjs';
+import { layoutOf } from './.cache/scripts/layout-rule.mjs';
 
 export default defineConfig(
   globalIgnores(['dist', '.cache']),
   js.configs.recommended,
   diagnostic.configs['flat/strict'],
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,mts}', 'scripts/**/*.mjs'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
@@ -22,17 +23,18 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
     },
   },
+  { files: ['lib/**/*.ts', 'scripts/**/*.mts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   {
     files: ['lib/**'],
-    plugins: { project: { rules: { layout } } },
-    rules: { 'project/layout': 'error', '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    plugins: { project: { rules: { layout: layoutOf(path.join(import.meta.dirname, 'lib')) } } },
+    rules: { 'project/layout': 'error' },
   },
-  { files: ['lib/rules/**'], extends: [eslintPlugin.configs['rules-recommended']] },
+  { files: ['lib/plugin/**'], extends: [eslintPlugin.configs['rules-recommended']] },
   { files: ['tests/rules/**'], extends: [eslintPlugin.configs['tests-recommended']] },
   {
     files: ['**/*.mjs'],
     languageOptions: {
-      globals: { console: 'readonly', performance: 'readonly', process: 'readonly', URL: 'readonly' },
+      globals: { console: 'readonly', process: 'readonly', URL: 'readonly' },
     },
   },
   // This file is wrong on purpose.

@@ -1,9 +1,10 @@
-// Writes the table of valid `findMissing` inputs. With --check, only says whether the committed table is current.
+// Writes the table of valid `findMissing` inputs, which the build compiles. With --check, it only compares.
 import fs from 'node:fs';
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
 const target = new URL('../lib/find-missing/table.ts', import.meta.url);
 
+/** @type {string[]} */
 const rows = [];
 for (let first = 0; first < ALPHABET.length; first++) {
   for (let last = first + 2; last < ALPHABET.length; last++) {

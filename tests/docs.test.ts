@@ -9,8 +9,9 @@ const PAGES = [
 ].filter((name) => name.endsWith('.md'));
 
 it.each([
-  ['the examples print what the pages show', 'scripts/doc-examples.mjs'],
-  ['the picture shows the real output', 'scripts/draw-picture.mjs'],
+  ['the examples print what the pages show', '.cache/scripts/doc-examples.mjs'],
+  ['the picture shows the real output', '.cache/scripts/draw-picture.mjs'],
+  ['config.schema.json is current', '.cache/scripts/generate-schema.mjs'],
   ['the rule table and the page headers are current', 'node_modules/.bin/eslint-doc-generator'],
 ])('%s', (_, script) => {
   const { status, stderr } = spawnSync(process.execPath, [script, '--check'], { encoding: 'utf8' });

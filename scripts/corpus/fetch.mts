@@ -2,12 +2,21 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { ROOT } from '../checkout.mjs';
+import { link } from '../scratch.mjs';
 
-export const ROOT = fileURLToPath(new URL('../../.cache/corpus', import.meta.url));
+interface Package {
+  readonly version: string;
+  /** The folder to lint. */
+  readonly sources: string;
+  /** What to leave out of it. */
+  readonly omit?: RegExp;
+  /** What its imports resolve to. */
+  readonly needs?: readonly string[];
+  readonly types?: readonly string[];
+}
 
-/** `sources` is the folder to lint, `omit` what to leave out of it, and `needs` what its imports resolve to. */
-export const PACKAGES = {
+const PACKAGES: Readonly<Record<string, Package>> = {
   rxjs: { version: '7.8.2', sources: 'src', omit: /Rx\.global\.js$/ },
   zod: { version: '3.25.76', sources: 'src', omit: /[\\/](?:tests|benchmarks)$/ },
   effect: { version: '3.17.7', sources: 'src' },
@@ -20,23 +29,24 @@ export const PACKAGES = {
   undici: { version: '6.21.3', sources: 'lib', needs: ['@types/node@20'], types: ['node'] },
 };
 
-export const BENCHMARKED = ['rxjs', 'zod', 'effect'];
+export const CORPUS: readonly string[] = Object.keys(PACKAGES);
 
 const COMPILER_OPTIONS = {
   strict: true,
   target: 'es2022',
   module: 'esnext',
   moduleResolution: 'bundler',
-
   allowJs: true,
   skipLibCheck: true,
   noEmit: true,
 };
 
 /** Returns the folder of a package's sources, which has a plain strict tsconfig beside `src`. */
-export function fetchCorpus(name) {
-  const { version, sources, omit, needs = [], types = [] } = PACKAGES[name];
-  const directory = path.join(ROOT, `${name.replace(/^@/, '').replace('/', '-')}-${version}`);
+export function fetchCorpus(name: string): string {
+  const entry = PACKAGES[name];
+  if (!entry) throw new Error(`No package "${name}": choose from ${CORPUS.join(', ')}`);
+  const { version, sources, omit, needs = [], types = [] } = entry;
+  const directory = path.join(ROOT, '.cache/corpus', `${name.replace(/^@/, '').replace('/', '-')}-${version}`);
   const tsconfig = path.join(directory, 'tsconfig.json');
   if (fs.existsSync(tsconfig)) return directory;
   fs.mkdirSync(directory, { recursive: true });
@@ -60,4 +70,13 @@ export function fetchCorpus(name) {
     JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, jsx, types }, include: ['src'] }),
   );
   return directory;
+}
+
+/** Copies a package to `copy`, which it returns. The dependencies are linked. */
+export function copyCorpus(name: string, copy: string): string {
+  const original = fetchCorpus(name);
+  for (const entry of ['src', 'tsconfig.json', 'package.json'])
+    fs.cpSync(path.join(original, entry), path.join(copy, entry), { recursive: true });
+  link(path.join(copy, 'node_modules'), path.join(original, 'node_modules'));
+  return copy;
 }
