@@ -23,7 +23,10 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
     },
   },
-  { files: ['lib/**/*.ts', 'scripts/**/*.mts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  {
+    files: ['lib/**/*.ts', 'scripts/**/*.mts'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
   {
     files: ['lib/**'],
     plugins: { project: { rules: { layout: layoutOf(path.join(import.meta.dirname, 'lib')) } } },

@@ -17,6 +17,13 @@ export default defineConfig(({ mode }) => ({
     projects:
       mode === 'compilers'
         ? OTHER_COMPILERS.map((version) => compilerTests(version, { TEST_COMPILER: version }))
-        : [compilerTests('rules'), project({ name: 'rest', include: ['tests/**/*.test.ts'], exclude: [...ON_EACH_COMPILER, '**/node_modules/**'] })],
+        : [
+            compilerTests('rules'),
+            project({
+              name: 'rest',
+              include: ['tests/**/*.test.ts'],
+              exclude: [...ON_EACH_COMPILER, '**/node_modules/**'],
+            }),
+          ],
   },
 }));

@@ -8,7 +8,11 @@ export interface CommandRun extends Run {
   readonly results: readonly ESLint.LintResult[];
 }
 
-export async function runCommand(cwd: string, args: readonly string[], nodeFlags: readonly string[] = []): Promise<CommandRun> {
+export async function runCommand(
+  cwd: string,
+  args: readonly string[],
+  nodeFlags: readonly string[] = [],
+): Promise<CommandRun> {
   const run = await runNode([...nodeFlags, COMMAND, '--format', 'json', ...args], { cwd, statuses: [0, 1] });
   // Node also ends with 1 after an uncaught error.
   if (!run.stdout) throw new Error(`The command printed no results:\n${run.stderr}`);

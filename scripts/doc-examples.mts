@@ -42,9 +42,12 @@ async function run(example: string, directory: string): Promise<string> {
   });
 
   process.chdir(directory);
-  const rules: Linter.RulesRecord = Object.fromEntries(Object.entries(options).map(([rule, value]) => [rule, ['error', value]]));
+  const rules: Linter.RulesRecord = Object.fromEntries(
+    Object.entries(options).map(([rule, value]) => [rule, ['error', value]]),
+  );
   const overrideConfig = [diagnostic.configs['flat/recommended'], { rules }];
-  const lint = (fix: boolean): Promise<ESLint.LintResult[]> => new ESLint({ cwd: directory, overrideConfigFile: true, overrideConfig, fix }).lintFiles('*.ts');
+  const lint = (fix: boolean): Promise<ESLint.LintResult[]> =>
+    new ESLint({ cwd: directory, overrideConfigFile: true, overrideConfig, fix }).lintFiles('*.ts');
   const results: Partial<Record<string, string>> = {
     tsc: compilerOutput(directory),
     output: `${format(await lint(false), { color: false }).replace(/\n\n.*$/, '') || 'no reports'}\n`,
@@ -64,7 +67,9 @@ process.env.TSESTREE_SINGLE_RUN = 'false';
 const scratch = scratchFolder();
 const pages = [
   'README.md',
-  ...fs.readdirSync(path.join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' }).map((name) => path.join('docs', name)),
+  ...fs
+    .readdirSync(path.join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' })
+    .map((name) => path.join('docs', name)),
 ];
 let count = 0;
 try {

@@ -5,7 +5,14 @@ import { COMMAND, ROOT } from './checkout.mjs';
 import { writeGenerated } from './generated-file.mjs';
 
 const PLAIN = '#e6edf3';
-const COLOURS: Partial<Record<string, string>> = { 31: '#ff7b72', 32: '#7ee787', 33: '#e3b341', 34: '#79c0ff', 36: '#56d4dd', 39: PLAIN };
+const COLOURS: Partial<Record<string, string>> = {
+  31: '#ff7b72',
+  32: '#7ee787',
+  33: '#e3b341',
+  34: '#79c0ff',
+  36: '#56d4dd',
+  39: PLAIN,
+};
 const [CHARACTER, LINE, MARGIN] = [7.9, 18, 16];
 const REPORTS = 4;
 
@@ -20,7 +27,7 @@ function drawLine(line: string, index: number): string {
     .slice(1)
     .map((part) => {
       const [, code = '', text = ''] = /^(\d+)m(.*)$/.exec(part) ?? [];
-const colour = COLOURS[code];
+      const colour = COLOURS[code];
       if (colour) style.fill = colour;
       else style.weight = code === '1' ? 'bold' : 'normal';
       const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');

@@ -3,8 +3,9 @@ import path from 'node:path';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 /** From the top down. A layer imports only from itself and from those after it. */
-const LAYERS =
-  'cli formatter index configs plugin rules analysis diagnostic program compiler tags find-missing'.split(' ');
+const LAYERS = 'cli formatter index configs plugin rules analysis diagnostic program compiler tags find-missing'.split(
+  ' ',
+);
 
 const ESLINT_HOST = ['index', 'configs', 'plugin'];
 

@@ -34,7 +34,11 @@ function residentMb(pid: string): number {
 
 export async function runNode(args: readonly string[], { cwd, env, statuses = [0] }: RunOptions): Promise<Run> {
   const start = performance.now();
-  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(process.execPath, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   let peak = 0;
   const sampler = setInterval(() => (peak = Math.max(peak, residentMb(String(child.pid)))), SAMPLE_MS).unref();
   const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);

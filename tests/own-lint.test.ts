@@ -28,7 +28,8 @@ describe('the layout', () => {
   const faultsOf = (file: string, code: string) =>
     new Linter().verify(code, config, path.resolve('lib', file)).map(({ messageId, message }) => messageId ?? message);
 
-  const LAYERS = 'cli formatter index configs plugin rules analysis diagnostic program compiler tags find-missing'.split(' ');
+  const LAYERS =
+    'cli formatter index configs plugin rules analysis diagnostic program compiler tags find-missing'.split(' ');
 
   it.each(LAYERS)('lets %s import only down', (layer) => {
     const allowed = LAYERS.filter((other) => faultsOf(`${layer}.ts`, `import './${other}';`).length === 0);

@@ -6,13 +6,7 @@ import type { ESLint, Linter, Rule } from 'eslint';
 import type diagnostic from 'eslint-plugin-diagnostic';
 
 export type Contender =
-  | 'no rule'
-  | 'peer'
-  | 'the compiler'
-  | 'no-deprecated'
-  | 'on-unimplemented'
-  | 'recommended'
-  | 'flat/recommended';
+  'no rule' | 'peer' | 'the compiler' | 'no-deprecated' | 'on-unimplemented' | 'recommended' | 'flat/recommended';
 
 /** A rule that only asks the compiler for its errors, so that they are timed as a rule's work is. */
 const check: Rule.RuleModule = {
@@ -46,7 +40,10 @@ export function configOf(contender: Contender, cwd: string, installation: string
     case 'no rule':
       return typed({}, {});
     case 'peer':
-      return typed({ peer: load('@typescript-eslint/eslint-plugin') as ESLint.Plugin }, { 'peer/no-deprecated': 'error' });
+      return typed(
+        { peer: load('@typescript-eslint/eslint-plugin') as ESLint.Plugin },
+        { 'peer/no-deprecated': 'error' },
+      );
     case 'the compiler':
       return typed({ compiler: { rules: { check } } }, { 'compiler/check': 'error' });
     case 'no-deprecated':

@@ -13,7 +13,11 @@ async function inWorker(job: Job, nodeFlags: readonly string[]): Promise<unknown
   return JSON.parse((await runNode([...nodeFlags, WORKER, JSON.stringify(job)], options)).stdout);
 }
 
-export function linting(contender: Contender, directory: string, nodeFlags: readonly string[] = []): Measurement<LintFigures> {
+export function linting(
+  contender: Contender,
+  directory: string,
+  nodeFlags: readonly string[] = [],
+): Measurement<LintFigures> {
   return () => inWorker({ contender, directory, installation: ROOT }, nodeFlags) as Promise<LintFigures>;
 }
 

@@ -28,7 +28,11 @@ function positive(name: 'runs' | 'scale'): number | undefined {
 }
 
 const scale = positive('scale') ?? 1;
-const options: Options = { runs: positive('runs'), packages: values.package, scaled: (size) => Math.ceil(size * scale) };
+const options: Options = {
+  runs: positive('runs'),
+  packages: values.package,
+  scaled: (size) => Math.ceil(size * scale),
+};
 const parts = (positionals.length > 0 ? positionals : [...PARTS.keys()]).map((name) => {
   const part = PARTS.get(name);
   if (!part) throw new Error(`No part "${name}": choose from ${[...PARTS.keys()].join(', ')}`);

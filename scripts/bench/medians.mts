@@ -18,6 +18,8 @@ export async function medians<Name extends string, Result extends Figures>(
   }));
   for (let run = 0; run < runs; run++) for (const { measure, results } of all) results.push(await measure());
   const middleOf = (results: readonly Result[]): Figures =>
-    Object.fromEntries(Object.keys(results[0] ?? {}).map((key) => [key, median(results.map((each) => each[key] ?? NaN))]));
+    Object.fromEntries(
+      Object.keys(results[0] ?? {}).map((key) => [key, median(results.map((each) => each[key] ?? NaN))]),
+    );
   return Object.fromEntries(all.map(({ name, results }) => [name, middleOf(results)])) as Record<Name, Result>;
 }

@@ -53,7 +53,13 @@ export async function table({ runs = RUNS, scaled }: Options): Promise<void> {
       };
     };
     const { plain, tagged } = await medians(runs, { plain: projectWith('', 0), tagged: projectWith(TAG, uses / STEP) });
-    rows.push([compiler, plain.wallMs, tagged.wallMs, tagged.wallMs - plain.wallMs, ratio(tagged.wallMs, plain.wallMs)]);
+    rows.push([
+      compiler,
+      plain.wallMs,
+      tagged.wallMs,
+      tagged.wallMs - plain.wallMs,
+      ratio(tagged.wallMs, plain.wallMs),
+    ]);
   }
   printTable(
     `The command on a table of ${uses * STEP} keys with ${uses} uses, ${uses / STEP} of them wrong`,

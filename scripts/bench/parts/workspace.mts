@@ -41,9 +41,17 @@ async function alone(root: string, folder: string): Promise<Member> {
 
 function together(root: string, members: readonly Member[], compiler: Compiler): Measurement<Figures> {
   return async () => {
-    const run = await runCommand(root, members.map(({ folder }) => folder), HEAP);
+    const run = await runCommand(
+      root,
+      members.map(({ folder }) => folder),
+      HEAP,
+    );
     const isSame = ({ folder, expected }: Member): boolean =>
-      checkSame(`${path.basename(folder)} on ${compiler}, alone (-) and together (+)`, expected, reportsIn(folder, run));
+      checkSame(
+        `${path.basename(folder)} on ${compiler}, alone (-) and together (+)`,
+        expected,
+        reportsIn(folder, run),
+      );
     return {
       packages: members.length,
       lines: members.reduce((sum, { lines }) => sum + lines, 0),
@@ -66,7 +74,15 @@ export async function workspace({ runs = 1, packages = CORPUS, scaled }: Options
     const [smallest = NaN] = results.map(({ wallMs, packages: count }) => wallMs / count);
     printTable(
       `The command on a workspace, on ${compiler} with a 2 GB heap (memory includes the compiler's own process)`,
-      ['packages', 'lines', 'reports', 'wall time, ms', 'a package, to the first row', 'peak memory, MB', 'same reports as alone'],
+      [
+        'packages',
+        'lines',
+        'reports',
+        'wall time, ms',
+        'a package, to the first row',
+        'peak memory, MB',
+        'same reports as alone',
+      ],
       results.map(({ packages: count, lines, reports, wallMs, memoryMb, differing }) => [
         count,
         lines,
