@@ -1,4 +1,4 @@
-import { ts } from '../../compiler';
+import { kinds, ts } from '../../compiler';
 import type { Span } from '../../tags/span';
 
 export type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
@@ -81,6 +81,13 @@ export function unwrap(node: ts.Expression): ts.Expression {
 export function wrapped(node: ts.Node): ts.Node {
   while (isWrapper(node.parent) && node.parent.expression === node) node = node.parent;
   return node;
+}
+
+const STATEMENT_LISTS = kinds('SourceFile', 'Block', 'ModuleBlock', 'CaseClause', 'DefaultClause');
+
+/** This goes by kind, because the native compiler's nodes all have every field and `in` says nothing about them. */
+export function holdsStatements(node: ts.Node): boolean {
+  return STATEMENT_LISTS.has(node.kind);
 }
 
 export function isCall(node: ts.Node): node is Call {

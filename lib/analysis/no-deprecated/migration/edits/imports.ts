@@ -45,7 +45,8 @@ const bindingsIn = memo((file: ts.SourceFile): Binding[] =>
     const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
     const list =
       clause?.namedBindings ?? (isRequired && !ts.isIdentifier(isRequired.name) ? isRequired.name : isRequired);
-    const nodes: readonly (ts.Node | undefined)[] = [clause, ...(list && 'elements' in list ? list.elements : [list])];
+    const isList = list && !ts.isNamespaceImport(list) && !ts.isVariableDeclaration(list);
+    const nodes: readonly (ts.Node | undefined)[] = [clause, ...(isList ? list.elements : [list])];
     return nodes.flatMap((node) => {
       const name = node && (node as ts.NamedDeclaration).name;
       return name && ts.isIdentifier(name) ? { node, name: name.text, isTypeOnly: isTypeOnly(node) } : [];

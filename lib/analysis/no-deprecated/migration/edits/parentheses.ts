@@ -1,6 +1,6 @@
 /** Where an expression needs parentheses to keep its meaning. */
 import { kinds, ts } from '../../../../compiler';
-import { isAccess, isAssignmentOperator } from '../../../../program/syntax/nodes';
+import { holdsStatements, isAccess, isAssignmentOperator } from '../../../../program/syntax/nodes';
 
 /** The binary operators, from the loosest to the tightest. */
 const OPERATORS = [
@@ -91,7 +91,7 @@ function outermostAt(place: ts.Node): ts.Node {
 /** Without semicolons, a statement that starts with one of these would continue the line before it. */
 export function needsSemicolon(text: string, place: ts.Node): boolean {
   const statement = /^[([`+\-/<]/.test(text) ? outermostAt(place).parent : undefined;
-  if (!statement || !ts.isExpressionStatement(statement) || !('statements' in statement.parent)) return false;
+  if (!statement || !ts.isExpressionStatement(statement) || !holdsStatements(statement.parent)) return false;
   const before = statement.getSourceFile().text.charAt(statement.pos - 1);
   return statement.pos > 0 && !/[;{:]/.test(before);
 }

@@ -1,10 +1,12 @@
 /** Comments that tie a line to what is reported on it. */
-import { ts } from '../../../../compiler';
+import { kinds, ts } from '../../../../compiler';
 import { DisableComments } from '../../../../diagnostic/disable-comments';
 import { memo } from '../../../../program/memo';
 import { tagsOn } from '../../../../program/tags/doc-comments';
-import { firstIndex } from '../../../../program/syntax/nodes';
+import { firstIndex, holdsStatements } from '../../../../program/syntax/nodes';
 import type { Span } from '../../../../tags/span';
+
+const MEMBER_LISTS = kinds('ClassDeclaration', 'ClassExpression', 'InterfaceDeclaration', 'TypeLiteral', 'EnumDeclaration');
 
 /** From each `@ts-expect-error` to the end of the next line of code. */
 const expectedIn = memo((file: ts.SourceFile): Span[] =>
@@ -20,7 +22,7 @@ const expectedIn = memo((file: ts.SourceFile): Span[] =>
 export function expectsError(node: ts.Node, whole: ts.Node = node): boolean {
   const spans = expectedIn(node.getSourceFile());
   if (spans.length === 0) return false;
-  const statement = ts.findAncestor(node, ({ parent }) => 'statements' in parent || 'members' in parent) ?? node;
+  const statement = ts.findAncestor(node, ({ parent }) => holdsStatements(parent) || MEMBER_LISTS.has(parent.kind)) ?? node;
   const start = statement.getStart();
   return (spans[firstIndex(spans, ({ end }) => end > start)]?.start ?? Infinity) < whole.end;
 }
