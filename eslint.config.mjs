@@ -12,8 +12,12 @@ export default defineConfig(
   diagnostic.configs['flat/strict'],
   {
     files: ['**/*.{ts,mts}', 'scripts/**/*.mjs'],
-    extends: [tseslint.configs.strictTypeChecked],
+    extends: [tseslint.configs.recommended],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  },
+  {
+    files: ['lib/**/*.ts', 'scripts/**/*.{mts,mjs}'],
+    extends: [tseslint.configs.strictTypeChecked],
     rules: {
       // This plugin's own rule does that.
       '@typescript-eslint/no-deprecated': 'off',

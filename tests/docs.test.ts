@@ -3,10 +3,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 
-const PAGES = [
-  'README.md',
-  ...fs.readdirSync('docs', { recursive: true, encoding: 'utf8' }).map((name) => path.join('docs', name)),
-].filter((name) => name.endsWith('.md'));
+const filesIn = (folder, ending) =>
+  fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => path.join(folder, name).replaceAll(path.sep, '/'));
+
+const PAGES = ['README.md', ...filesIn('docs', '.md')];
+const TESTS = ['tests/rules', 'tests/package']
+  .flatMap((folder) => filesIn(folder, '.test.ts'))
+  .map((file) => fs.readFileSync(file, 'utf8'));
 
 it.each([
   ['the examples print what the pages show', '.cache/scripts/doc-examples.mjs'],
@@ -24,6 +30,8 @@ it.each(PAGES)('%s links only to files that exist, and has no TypeScript that is
     ([, link = '']) => path.join(path.dirname(page), link),
   );
   expect(links.filter((link) => !fs.existsSync(link))).toEqual([]);
-  expect(text.split('<!-- example ')[0]).not.toContain('```ts');
-  expect(text).not.toMatch(/^```ts$/m);
+  // Code that needs real packages is run by a test that reads it from the page.
+  const isReadByTest = TESTS.some((test) => test.includes(`/${page}'`));
+  if (!isReadByTest) expect(text.split('<!-- example ')[0].match(/^```ts.*/gm)).toBeNull();
+  expect(text.match(/^```ts$/gm)).toBeNull();
 });
