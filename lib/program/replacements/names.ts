@@ -31,7 +31,7 @@ export function resolveName(scope: Scope, name: string): Named | undefined {
   const exportOf = (module: ts.Symbol | undefined): ts.Symbol | undefined =>
     module && resolveAlias(checker, checker.tryGetMemberInModuleExports(name, module));
   const inScope = (excludeGlobals: boolean): ts.Symbol | undefined => {
-    const found = checker.resolveName(name, item.parent, anyMeaning(), excludeGlobals);
+    const found = checker.resolveName(name, ts.isSourceFile(item) ? item : item.parent, anyMeaning(), excludeGlobals);
     return resolveAlias(checker, found && checker.getExportSymbolOfSymbol(found));
   };
   let symbol: ts.Symbol | undefined;

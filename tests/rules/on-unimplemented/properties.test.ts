@@ -118,7 +118,7 @@ it('says under overloads only what it says of the same parameter without them', 
         seen[index % forms.length === 0 ? 'plain' : 'overloaded'] += reports.length;
       }
     }),
-    { seed: 7, numRuns: 10, endOnFailure: true },
+    { seed: 7, numRuns: 12, endOnFailure: true },
   );
   expect(seen.overloaded).toBeGreaterThan(seen.plain * 1.8);
   expect(seen.plain).toBeGreaterThan(100);

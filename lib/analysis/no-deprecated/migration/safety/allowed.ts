@@ -45,7 +45,7 @@ export function natureOf(checker: ts.TypeChecker, { use, change }: Migration): N
   if (role.call && isKind(old, ts.SymbolFlags.Method) && isMember(old)) return 'method';
   if (role.call && deprecation.kind === 'signature') return isMember(old) ? 'method' : 'plain';
   // What the replacement is a member of makes no difference to the old item's users, unless it can change.
-  const isChangeable = !!fresh && isKind(fresh, ts.SymbolFlags.Variable) && isWritable(fresh) && !role.call;
+  const isChangeable = !!fresh && isVariable(fresh) && isWritable(fresh) && !role.call;
   return hasState(checker, old, reference) || isChangeable ? 'state' : 'plain';
 }
 
@@ -60,9 +60,14 @@ export function isMember(symbol: ts.Symbol): boolean {
   });
 }
 
+/** The compilers disagree on the flags of `exports.a = …`, which declares no variable. */
+function isVariable(symbol: ts.Symbol): boolean {
+  return isKind(symbol, ts.SymbolFlags.Variable) && !declarationsOf(symbol).some(ts.isExpression);
+}
+
 function hasState(checker: ts.TypeChecker, symbol: ts.Symbol, { role }: Reference): boolean {
   if (isMember(symbol) || isKind(symbol, ts.SymbolFlags.Class | ts.SymbolFlags.Enum)) return true;
-  if (role.meaning === 'type' || !isKind(symbol, ts.SymbolFlags.Variable)) return false;
+  if (role.meaning === 'type' || !isVariable(symbol)) return false;
   return isWritable(symbol) || checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0;
 }
 
@@ -77,7 +82,7 @@ export function holdsValue(checker: ts.TypeChecker, { reference }: Use, change: 
     !isKind(old, ts.SymbolFlags.Value)
   )
     return false;
-  if (reference.role.member && !isKind(old, ts.SymbolFlags.Variable | ts.SymbolFlags.Function)) return false;
+  if (reference.role.member && !isVariable(old) && !isKind(old, ts.SymbolFlags.Function)) return false;
   const fresh = change && symbolsIn(change).at(-1);
   const [value, type] = [initializerOf(old.valueDeclaration), checker.getTypeOfSymbol(old)];
   const isCopy = !!value && !isCall(unwrap(value)) && symbolOf(checker, unwrap(value)) === fresh;
@@ -197,6 +202,6 @@ function passesStraight(typed: TypedFile, { use: { node, reference, deprecation 
   if (role.meaning === 'type') return !ts.isExpressionWithTypeArguments(parent);
   if (role.call || provenance.goesTo(whole)) return true;
   if (!role.member)
-    return !role.writes && isKind(old, ts.SymbolFlags.Variable) && !ts.isExpressionWithTypeArguments(parent);
+    return !role.writes && isVariable(old) && !ts.isExpressionWithTypeArguments(parent);
   return !!invocationOf(parent) || provenance.goesTo(parent);
 }
