@@ -46,8 +46,8 @@ it("keeps a user's own `project`", async () => {
   ).toEqual(['result', 'tooShort']);
 });
 
-it('says once for each file how to turn types on under another parser', async () => {
-  expect(await reportsWith(() => ({ languageOptions: { parser } }))).toEqual(['noTypes', 'noTypes,tooShort']);
+it('opens the project itself under a parser that gives no types', async () => {
+  expect(await reportsWith(() => ({ languageOptions: { parser } }))).toEqual(['result', 'tooShort']);
 });
 
 it('says nothing where types were turned off on purpose', async () => {

@@ -41,9 +41,13 @@ export function reserve(item: Scannable): boolean {
   return item.barcode !== '';
 }
 export const shelves = {
-  total: 3,
+  total(): number {
+    return 3;
+  },
   /** @deprecated(replacement = "total") */
-  count: 3,
+  count(): number {
+    return 3;
+  },
 };
 /** @mustEmit */
 export interface Recount {
@@ -57,14 +61,14 @@ const AUDIT = `import { recount, reserve, shelves } from './stock';
 
 export const reserved = reserve(42);
 reserve({ barcode: '4006381333931' });
-export const size = shelves.count;
+export const size = shelves.count();
 recount();
 `;
 
 const RAISED = `import { shelves } from './stock';
 
 /** @deny(no-deprecated) */
-export const size = shelves.count;
+export const size = shelves.count();
 `;
 
 const LOWERED = `import { reserve } from './stock';
