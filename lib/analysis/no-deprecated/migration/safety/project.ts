@@ -76,13 +76,20 @@ function perSymbol(
   return memo((program) => memo((symbol) => ask(program, symbol)));
 }
 
+/** In JavaScript an assignment can declare. One compiler names its left side for that, and the other all of it. */
+function isReassigned(program: ts.Program, subject: Subject): boolean {
+  return accessesOf(program, subject, isWritten)
+    .map(wholeOf)
+    .some((whole) => !subject.declarations.includes(whole) && !subject.declarations.includes(whole.parent));
+}
+
 /** Whether the project overrides, implements or reassigns a method, or spells it as a string. */
 const isRedefined = perSymbol((program, symbol) => {
   const subject = subjectOf(symbol);
   return (
     stringsFor(program, subject).length > 0 ||
     implementationsOf(program, subject).length > 0 ||
-    accessesOf(program, subject, isWritten).some((mention) => !subject.declarations.includes(wholeOf(mention)))
+    isReassigned(program, subject)
   );
 });
 
@@ -115,7 +122,7 @@ const isMocked = perSymbol((program, symbol) => {
     identifiersFor(program, subject).some(
       (node) => ts.isObjectLiteralElement(node.parent) && node.parent.name === node && isInMock(node),
     ) ||
-    accessesOf(program, subject, isWritten).some((mention) => !subject.declarations.includes(wholeOf(mention)))
+    isReassigned(program, subject)
   );
 });
 
