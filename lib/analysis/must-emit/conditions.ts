@@ -115,7 +115,7 @@ function compare(typed: TypedFile, node: ts.BinaryExpression, knowledge: Knowled
     return name !== undefined && name !== 'function' ? (name === 'object') === equal : 'opaque';
   }
   const unitOf = (side: ts.Expression): ts.Type | undefined => {
-    const type = resultTypeOf(typed, side);
+    const type = resultTypeOf(typed.checker, side);
     return hasFlag(type, ts.TypeFlags.Unit) ? type : undefined;
   };
   if (hasValue) return sides.some((side) => !isValue(side, knowledge) && unitOf(side)) ? !equal : undefined;
@@ -139,7 +139,7 @@ function mentionsValue(root: ts.Expression, knowledge: Knowledge): boolean {
 /** Whether a call, an `await` or a `yield` ends the path, because its type is `never`. */
 export function neverReturns(typed: TypedFile, node: ts.Node): boolean {
   if (ts.isNewExpression(node)) return false;
-  const type = resultTypeOf(typed, node);
+  const type = resultTypeOf(typed.checker, node);
   // Returning a promise that can only be rejected is how an async function throws without `throw`.
   const isReturned = ts.isReturnStatement(wrapped(node).parent);
   return hasFlag(isReturned ? awaitedOf(typed.checker, type) : type, ts.TypeFlags.Never);

@@ -84,7 +84,7 @@ export const debtsIn: (program: ts.Program, options: Partial<MustEmitOptions>) =
     const ofType = memo((type: ts.Type) => ofValue(type) ?? ofValue(awaitedOf(checker, type)));
     return {
       reaches: reachOf(program, filesTagged(program, 'mustEmit'), filesDeclaring(program, table.entries)),
-      on: (node) => ofType(resultTypeOf({ program, checker, file: node.getSourceFile() }, node)),
+      on: (node) => ofType(resultTypeOf(checker, node)),
     };
   },
 );

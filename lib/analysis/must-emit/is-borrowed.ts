@@ -3,7 +3,6 @@ import { memo } from '../../program/memo';
 import {
   type Call,
   calleeOf,
-  implementationOf,
   initializerOf,
   isCall,
   isLogical,
@@ -15,7 +14,8 @@ import {
 } from '../../program/syntax/nodes';
 import type { TypedFile } from '../../program/typed-file';
 import { isExistingValue, returnsThis } from '../../program/types/call-result';
-import { declarationsOf, displayName, symbolOf, withoutNullish } from '../../program/types/symbols';
+import { functionCalled } from '../../program/types/function-called';
+import { displayName, symbolOf, withoutNullish } from '../../program/types/symbols';
 import { variableAt } from './holders';
 import { resultTypeOf, soleSignatureOf } from './result-type';
 
@@ -29,7 +29,7 @@ export function isBorrowed(typed: TypedFile, call: Call): boolean {
   if (ts.isNewExpression(call)) return false;
   const callee = calleeOf(call);
   // To resolve each call would cost the square of a function's size, and all calls of a plain function are alike.
-  const signature = soleSignatureOf(withoutNullish(resultTypeOf(typed, callee)), call);
+  const signature = soleSignatureOf(withoutNullish(resultTypeOf(typed.checker, callee)), call);
   const [verdicts, name] = [signature && verdictsOn(signature), nameText(callee)];
   const verdict = verdicts?.get(name) ?? (looksUp(typed.checker, call) || isExistingValue(typed, call));
   verdicts?.set(name, verdict);
@@ -47,29 +47,20 @@ function looksUp(checker: ts.TypeChecker, start: Call): boolean {
     } else if (node !== start && returnsThis(checker, node)) {
       results.add(receiverOf(node));
     } else {
-      const { names, body } = calledBy(checker, node);
-      if (!body && names.some((name) => LOOK_UP.test(name ?? ''))) return true;
+      const body = functionCalled(checker, node);
+      if (!body && namesOf(checker, node).some((name) => LOOK_UP.test(name ?? ''))) return true;
       for (const returned of body ? returnedBy(body) : []) results.add(returned);
     }
   }
   return false;
 }
 
-function calledBy(
-  checker: ts.TypeChecker,
-  call: Call,
-): { names: (string | undefined)[]; body: ts.FunctionLikeDeclaration | undefined } {
+/** As the callee is called here, and as it was declared. */
+function namesOf(checker: ts.TypeChecker, call: Call): (string | undefined)[] {
   const callee = calleeOf(call);
   const symbol = symbolOf(checker, callee);
   const signature = checker.getResolvedSignature(call)?.declaration;
-  const bodies = [signature, ...declarationsOf(symbol)].map((declaration) => {
-    const initializer = declaration && !ts.isParameter(declaration) ? initializerOf(declaration) : undefined;
-    return implementationOf(initializer ? unwrap(initializer) : declaration);
-  });
-  return {
-    names: [nameText(callee), symbol && displayName(symbol), signature && nameText(nameOf(signature))],
-    body: bodies.find(Boolean),
-  };
+  return [nameText(callee), symbol && displayName(symbol), signature && nameText(nameOf(signature))];
 }
 
 /** The expressions whose value another one may have. */

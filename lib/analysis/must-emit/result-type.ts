@@ -5,24 +5,27 @@
 import { ts } from '../../compiler';
 import { memo } from '../../program/memo';
 import { unwrap } from '../../program/syntax/nodes';
-import type { TypedFile } from '../../program/typed-file';
-import { typeOf } from '../../program/types/declared-type';
-import { awaitedOf, hasFlag, withoutNullish } from '../../program/types/symbols';
+import { awaitedOf, hasFlag, symbolOf, withoutNullish } from '../../program/types/symbols';
 import { variableAt } from './holders';
 
 const typesIn = memo<ts.TypeChecker, WeakMap<ts.Node, ts.Type>>(() => new WeakMap());
 
-export function resultTypeOf(typed: TypedFile, expression: ts.Node): ts.Type {
-  const types = typesIn(typed.checker);
+export function resultTypeOf(checker: ts.TypeChecker, expression: ts.Node): ts.Type {
+  const types = typesIn(checker);
   const chain = new Set<ts.Node>();
   let node: ts.Node | undefined = expression;
   for (; node && !types.has(node) && !chain.has(node); node = sourceOf(node)) chain.add(node);
   let type = node && types.get(node);
   for (const each of [...chain].reverse()) {
-    type = (type && derive(typed.checker, each, withoutNullish(type))) ?? typeOf(typed, each);
+    type = (type && derive(checker, each, withoutNullish(type))) ?? ownTypeOf(checker, each);
     types.set(each, type);
   }
-  return type ?? typeOf(typed, expression);
+  return type ?? ownTypeOf(checker, expression);
+}
+
+function ownTypeOf(checker: ts.TypeChecker, node: ts.Node): ts.Type {
+  const symbol = ts.isIdentifier(node) ? symbolOf(checker, node) : undefined;
+  return ifSettled(symbol && withoutNullish(checker.getTypeOfSymbol(symbol))) ?? checker.getTypeAtLocation(node);
 }
 
 /** The signature that every call of a function has: it is the only one, and is not generic. */
@@ -60,6 +63,10 @@ function derive(checker: ts.TypeChecker, node: ts.Node, source: ts.Type): ts.Typ
         ? source.getNumberIndexType()
         : undefined;
   }
-  // Any other type may have been narrowed in a way that matters.
+  return ifSettled(type);
+}
+
+/** Any other type may have been narrowed in a way that matters. */
+function ifSettled(type: ts.Type | undefined): ts.Type | undefined {
   return type && hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.String | ts.TypeFlags.Number) ? type : undefined;
 }

@@ -7,8 +7,9 @@ import {
   nameText,
   someDescendant,
 } from '../../../program/syntax/nodes';
+import { functionCalled } from '../../../program/types/function-called';
 import { armsOf, awaitedOf, hasFlag, isNullish } from '../../../program/types/symbols';
-import { functionCalled, type Site } from './site';
+import type { Site } from './site';
 
 const ACTION =
   /^(?:add|append|delete|dispatch|emit|insert|push|register|remove|save|send|set|splice|unshift|write)(?![a-z])/;

@@ -2,8 +2,7 @@ import { ts } from '../../../compiler';
 import {
   type Call,
   calleeOf,
-  implementationOf,
-  initializerOf,
+  hasModifier,
   isAccess,
   isAssignmentOperator,
   isCall,
@@ -15,6 +14,7 @@ import {
   unwrap,
 } from '../../../program/syntax/nodes';
 import { isDealtWith } from '../../../program/types/call-result';
+import { functionNamed } from '../../../program/types/function-called';
 import { instanceSymbols, lineageOf } from '../../../program/types/heritage';
 import { armsOf, declarationsOf, symbolOf } from '../../../program/types/symbols';
 import { isEffect } from './effects';
@@ -30,12 +30,10 @@ export function constructs(checker: ts.TypeChecker, call: Call): boolean {
   const callee = calleeOf(call);
   if (ts.isNewExpression(call) || ERROR_FACTORY.test(nameText(callee) ?? '')) return true;
   if (!ts.isIdentifier(callee) && receiverOf(call)?.kind !== ts.SyntaxKind.ThisKeyword) return false;
-  return declarationsOf(symbolOf(checker, callee)).some((declaration) => {
-    const { body } = implementationOf(initializerOf(declaration) ?? declaration) ?? {};
-    const [first] = body && ts.isBlock(body) ? body.statements : [];
-    const result = first && ts.isReturnStatement(first) ? first.expression : body;
-    return !!result && ts.isNewExpression(result);
-  });
+  const { body } = functionNamed(checker, callee) ?? {};
+  const [first] = body && ts.isBlock(body) ? body.statements : [];
+  const result = first && ts.isReturnStatement(first) ? first.expression : body;
+  return !!result && ts.isNewExpression(result);
 }
 
 export function notConstructed(site: Site): boolean {
@@ -45,14 +43,24 @@ export function notConstructed(site: Site): boolean {
   return !!body && returnedBy(body).some((each) => ts.isIdentifier(each) && isDealtWith(checker, body, each.text));
 }
 
-/** Whether making the error logs, counts or sends it, in its own constructor or in one that it inherits. */
+/** Whether making the error logs, counts or sends it, in a constructor or a field that it has or inherits. */
 export function constructorActs({ typed: { checker }, result }: Site): boolean {
   return armsOf(result)
     .flatMap((arm) => instanceSymbols(checker, arm))
     .flatMap((symbol) => lineageOf(checker, symbol))
     .flatMap(declarationsOf)
-    .flatMap((owner) => (ts.isClassLike(owner) ? owner.members.filter(ts.isConstructorDeclaration) : []))
-    .some((each) => !!each.body && someDescendant(each.body, (node) => reachesOutside(checker, each, node)));
+    .flatMap((owner) => (ts.isClassLike(owner) ? [...owner.members] : []))
+    .some((member) => {
+      const code = runByNew(member);
+      const acts = (node: ts.Node): boolean => reachesOutside(checker, member, node);
+      return !!code && (acts(code) || someDescendant(code, acts));
+    });
+}
+
+function runByNew(member: ts.ClassElement): ts.Node | undefined {
+  if (ts.isConstructorDeclaration(member)) return member.body;
+  const isField = ts.isPropertyDeclaration(member) && !hasModifier(member, ts.ModifierFlags.Static);
+  return isField && member.initializer && !ts.isFunctionLike(member.initializer) ? member.initializer : undefined;
 }
 
 function reachesOutside(checker: ts.TypeChecker, owner: ts.Node, node: ts.Node): boolean {

@@ -1,9 +1,10 @@
 import { ts } from '../../../compiler';
 import { argumentsOf, isAccess, isCall, receiverOf, returnedBy, unwrap } from '../../../program/syntax/nodes';
 import { handsBack } from '../../../program/types/call-result';
+import { functionCalled } from '../../../program/types/function-called';
 import { armsOf, declarationsOf, hasFlag, symbolOf } from '../../../program/types/symbols';
 import { packageOf } from '../../../program/modules/packages';
-import { functionCalled, type Site } from './site';
+import type { Site } from './site';
 
 /** The stages of a query that cannot be awaited yet. */
 const UNFINISHED = /Builder$|^QueryInterface$/;

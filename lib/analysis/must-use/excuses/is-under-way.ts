@@ -16,12 +16,13 @@ import {
   someDescendant,
   unwrap,
 } from '../../../program/syntax/nodes';
+import { functionCalled } from '../../../program/types/function-called';
 import { armsOf, awaitedOf, declarationsOf, isNullish, symbolOf } from '../../../program/types/symbols';
 import { calleeRequirement } from '../callee-requirement';
 import { invocationOf } from '../invocation';
 import { typeRequirement } from '../type-requirement';
 import { isEffect } from './effects';
-import { functionAt, functionCalled, type Site } from './site';
+import { functionAt, type Site } from './site';
 
 /** Observables that have nothing left to do but tell a subscriber. */
 const SETTLED = new Set(['of', 'throwError', 'EMPTY', 'NEVER']);

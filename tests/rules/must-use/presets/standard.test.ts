@@ -34,6 +34,11 @@ describe('diagnostics', () => {
      const refuse = () => new Child(); new Logged(); new Child(); new Counted(); new Listed([]); refuse();`,
   );
   example(
+    'an error by what its fields do when it is made',
+    `let count = 0; class Numbered extends Error { id = ++count; } new Numbered();
+     class Later extends Error { static first = ++count; tally = () => count++; at = Date.now(); } «new Later()»;`,
+  );
+  example(
     'an error whose constructor only sets it up',
     `class Plain extends Error { code = 0; constructor(text?: string) {
        text ??= 'a'; const parts = [text]; parts.push(String(1)); super(parts.join()); this.code = 1; Object.setPrototypeOf(this, new.target.prototype);
