@@ -23,6 +23,8 @@ export default defineConfig(
       '@typescript-eslint/no-deprecated': 'off',
       // The compiler's enums are bit flags, which are combined with `|`.
       '@typescript-eslint/no-unsafe-enum-assignment': 'off',
+      // A type predicate needs a parameter, also where it reads none.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_$' }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
     },
@@ -36,6 +38,8 @@ export default defineConfig(
     plugins: { project: { rules: { layout: layoutOf(path.join(import.meta.dirname, 'lib')) } } },
     rules: { 'project/layout': 'error' },
   },
+  // The native compiler hands out instances of its own classes behind the shared interfaces, and gets them back.
+  { files: ['lib/compiler/native/**'], rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' } },
   { files: ['lib/plugin/**'], extends: [eslintPlugin.configs['rules-recommended']] },
   { files: ['tests/rules/**'], extends: [eslintPlugin.configs['tests-recommended']] },
   {

@@ -74,12 +74,16 @@ export function parseArguments(args: readonly string[]): Arguments {
     if (token.kind !== 'option') continue;
     const type = Object.entries(OPTIONS).find(([name]) => name === token.name)?.[1].type;
     if (!type) throw new Error(`unknown option ${token.rawName}: see --help`);
-    if ((type === 'string') !== (token.value !== undefined))
-      throw new Error(`${token.rawName} ${type === 'string' ? 'needs a' : 'takes no'} value`);
+    if (type === 'boolean' && token.value !== undefined) throw new Error(`${token.rawName} takes no value`);
+    const isNextOption = !token.inlineValue && /^-\D/.test(token.value ?? '');
+    if (type === 'string' && (!token.value || isNextOption)) throw new Error(`${token.rawName} needs a value`);
   }
   const limit = String(values['max-warnings'] ?? -1);
   if (!/^(?:\d+|-1)$/.test(limit)) throw new Error(`--max-warnings needs a whole number, not "${limit}"`);
   const texts = (name: keyof typeof OPTIONS): string[] => [values[name] ?? []].flat().map(String);
+  const [locale] = texts('locale');
+  if (locale !== undefined && !/^[a-z]+(?:[-_][a-z\d]+)*$/i.test(locale))
+    throw new Error(`--locale needs a language tag such as de or pt-BR, not "${locale}"`);
   return {
     paths: positionals.length > 0 ? positionals : ['.'],
     fix: values.fix === true,
@@ -89,7 +93,7 @@ export function parseArguments(args: readonly string[]): Arguments {
     quiet: values.quiet === true,
     outputFile: texts('output-file')[0],
     typeCheck: values['type-check'] === true,
-    locale: texts('locale')[0],
+    locale,
     suppressAll: values['suppress-all'] === true,
     suppressRules: texts('suppress-rule'),
     prune: values['prune-suppressions'] === true,

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { ESLint } from 'eslint';
 import { countOf } from '../formatter/format';
 import type { Arguments } from './arguments';
+import { checkRuleId } from './config/rule-entry';
 import { Suppressions } from './suppressions';
 
 const FILE_NAME = 'eslint-suppressions.json';
@@ -12,6 +13,7 @@ type Results = readonly ESLint.LintResult[];
 /** Reads the baseline at once, so that a broken one ends the run before any file is changed. */
 export function baselineFor(options: Arguments): (results: Results) => { results: Results; notices: string[] } {
   const { suppressAll, suppressRules, prune, typeCheck, suppressionsLocation: given } = options;
+  for (const id of suppressRules) if (!/^typescript\/\d+$/.test(id)) checkRuleId(id, `--suppress-rule ${id}`);
   const records = suppressAll || suppressRules.length > 0;
   const isFolder =
     given !== undefined && (/[\\/]$/.test(given) || fs.statSync(given, { throwIfNoEntry: false })?.isDirectory());

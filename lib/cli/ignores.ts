@@ -29,6 +29,17 @@ export function isIgnored(lists: readonly IgnoreList[], file: string, isFolder: 
   return false;
 }
 
+/** The lists for the inside of a folder that is linted. One that was overruled would otherwise hide all that is in it. */
+export function admitting(lists: readonly IgnoreList[], inner: string): IgnoreList[] {
+  return lists.map((list) => {
+    if (!isIgnored([list], inner, true)) return list;
+    const { folder, patterns } = ignoreList(list.folder, []);
+    const names = path.relative(folder, inner).split(path.sep);
+    const exception = `!/${names.map((name) => name.replace(/[\\*?[\]]/g, '\\$&')).join('/')}/`;
+    return { folder, patterns: patterns.add(list.patterns).add(exception) };
+  });
+}
+
 export function gitignoreIn(folder: string): IgnoreList[] {
   const file = path.join(folder, '.gitignore');
   return fs.statSync(file, { throwIfNoEntry: false })?.isFile()

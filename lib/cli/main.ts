@@ -26,6 +26,8 @@ export async function main(args: readonly string[]): Promise<0 | 1> {
     console.log(options.help ? HELP : manifest.version);
     return 0;
   }
+  if (options.outputFile !== undefined && fs.statSync(options.outputFile, { throwIfNoEntry: false })?.isDirectory())
+    throw new Error(`--output-file needs a file, and ${options.outputFile} is a folder`);
   const print = await formatterFor(options.format, options.outputFile !== undefined);
   const baseline = baselineFor(options);
   const linted = lint(options);
@@ -64,11 +66,12 @@ function lint(options: Arguments): { results: ESLint.LintResult[]; notices: stri
   try {
     return compiler.guard(() => {
       const tsconfigs = new Tsconfigs();
-      const files = findFiles(
+      const found = findFiles(
         places,
         [ignoreList(config.folder, config.ignorePatterns), ignoreList(process.cwd(), options.ignorePatterns)],
         tsconfigs,
       );
+      const { files } = found;
       const cwd = rootOf(files);
       const started = new Set<string>();
       const run = new Run(compiler, {
@@ -85,7 +88,7 @@ function lint(options: Arguments): { results: ESLint.LintResult[]; notices: stri
       });
       run.lint(files, jobsFor(files, tsconfigs));
       const results = [...run.results.values()].sort((a, b) => (a.filePath < b.filePath ? -1 : 1));
-      return { results, notices: noticesOf(run, files, typeCheck), cwd };
+      return { results, notices: noticesOf(run, found, typeCheck), cwd };
     });
   } finally {
     progress.clear();

@@ -1,5 +1,6 @@
 import { isComponent } from '../compiler/projects/scripts';
 import { countOf, displayPath } from '../formatter/format';
+import type { Found } from './find-files';
 import type { Run } from './run';
 
 function someOf(files: readonly string[]): string | undefined {
@@ -8,12 +9,14 @@ function someOf(files: readonly string[]): string | undefined {
 }
 
 /** A run that could not check something must not look like a clean one. A lone config file is no such case. */
-export function noticesOf({ untyped, unfixed }: Run, files: readonly string[], typeCheck: boolean): string[] {
+export function noticesOf({ untyped, unfixed }: Run, { files, ignored }: Found, typeCheck: boolean): string[] {
   const missed = someOf(
     untyped.filter((file) => untyped.length === files.length || !/(?:\.config|[\\/]\.\w+rc)\.\w+$/.test(file)),
   );
   const components = someOf(typeCheck ? files.filter(isComponent) : []);
+  const named = someOf(ignored);
   return [
+    ...(named ? [`an ignore pattern matches ${named}, so no rule ran there`] : []),
     ...(missed ? [`no tsconfig.json includes ${missed}, so only the rules that need no types ran there`] : []),
     ...(components ? [`--type-check skipped ${components}: a component needs vue-tsc or svelte-check`] : []),
     ...[...unfixed].map(([file, reason]) => `${displayPath(file)} was not fixed, because ${reason}`),

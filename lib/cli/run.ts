@@ -23,6 +23,8 @@ interface Draft {
   readonly lossy: boolean;
   text: string;
   outcome: Outcome;
+  /** The outcome for `original`. */
+  first?: Outcome;
 }
 
 export interface RunSetup extends Setup {
@@ -61,7 +63,10 @@ export class Run {
     const drafts = [...own.filter(({ file, text }) => project.fileOf(scriptOf(file, text))), ...further];
     this.lintDrafts(drafts, project);
     if (this.setup.typeCheck && typeof basis !== 'string' && drafts.length > 0) {
-      const errors = [...project.program.getOptionsDiagnostics(), ...project.program.getGlobalDiagnostics()];
+      // Added scripts may break a rule of the tsconfig, such as `rootDir`, which is no fault of the user's.
+      const plain = further.length > 0 ? new Project(this.compiler, basis, false) : project;
+      const errors = [...plain.program.getOptionsDiagnostics(), ...plain.program.getGlobalDiagnostics()];
+      if (plain !== project) plain.close();
       if (errors.length > 0)
         this.record(path.resolve(basis.path), { messages: errors.map(compilerMessage), suppressed: [] });
     }
@@ -112,7 +117,7 @@ export class Run {
     };
     for (const draft of drafts) {
       onFile(draft.file);
-      draft.outcome = check(draft, draft.text);
+      draft.first = draft.outcome = check(draft, draft.text);
     }
     let pending = drafts.filter(({ lossy }) => !lossy);
     let hasChanged = false;
@@ -135,7 +140,7 @@ export class Run {
     for (const draft of drafts) this.finish(draft);
   }
 
-  private finish({ file, original, lossy, text, outcome }: Draft): void {
+  private finish({ file, original, lossy, text, outcome, first = outcome }: Draft): void {
     const messages = outcome.messages.map((each) => (each.fatal && lossy ? { ...each, message: NOT_UTF8 } : each));
     const output = (original.startsWith('\uFEFF') ? '\uFEFF' : '') + text;
     if (lossy && this.setup.fixes && messages.some(({ fix }) => fix))
@@ -145,9 +150,13 @@ export class Run {
       return;
     }
     const now = readSource(file);
-    if ('text' in now && now.text === original) writeAtomically(file, output);
-    else this.unfixed.set(file, 'it changed while it was being linted');
-    this.record(file, outcome, { output });
+    if ('text' in now && now.text === original) {
+      writeAtomically(file, output);
+      this.record(file, outcome, { output });
+    } else {
+      this.unfixed.set(file, 'it changed while it was being linted');
+      this.record(file, first, { source: original });
+    }
   }
 
   private record(

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
 import { printable } from '../diagnostic/text';
 import { withMessages } from '../formatter/results';
+import { readJson } from './read-json';
 import { writeAtomically } from './write-file';
 
 type Results = readonly ESLint.LintResult[];
@@ -38,8 +39,7 @@ export class Suppressions {
   static read(file: string, cwd: string): Suppressions {
     const absolute = path.resolve(cwd, file);
     try {
-      const text = fs.existsSync(absolute) ? fs.readFileSync(absolute, 'utf8') : '{}';
-      return new Suppressions(absolute, cwd, entriesIn(JSON.parse(text.replace(/^\uFEFF/, ''))));
+      return new Suppressions(absolute, cwd, entriesIn(fs.existsSync(absolute) ? readJson(absolute) : {}));
     } catch (cause) {
       const reason = printable(cause instanceof Error ? cause.message : String(cause));
       throw new Error(`Cannot read the suppressions in ${file}: ${reason}`, { cause });

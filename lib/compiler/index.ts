@@ -22,7 +22,10 @@ function unbound(): object {
 export const ts = Object.fromEntries(ENUMS.map((name) => [name, unbound()])) as unknown as Syntax;
 
 export function bindSyntax(syntax: Syntax): void {
-  const enums = ENUMS.map((name) => [name, Object.assign(Object.setPrototypeOf(ts[name], null), syntax[name])]);
+  const enums = ENUMS.map((name) => [
+    name,
+    Object.assign(Object.setPrototypeOf(ts[name], null) as object, syntax[name]),
+  ]);
   Object.assign(ts, syntax, Object.fromEntries(enums));
 }
 

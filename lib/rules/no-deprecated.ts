@@ -3,7 +3,7 @@ import { usesIn } from '../analysis/no-deprecated/find-uses';
 import { plansFor } from '../analysis/no-deprecated/migration/plan';
 import { type Options, policyOf } from '../analysis/no-deprecated/policy';
 import { defineLint, type LintRule } from './define/lint';
-import { specifiersSchema, TEXT } from './define/specifier-schema';
+import { specifierSchema, specifiersSchema, TEXT } from './define/specifier-schema';
 
 const messages = {
   item: '`{{name}}` is deprecated{{since}}{{advice}}',
@@ -28,7 +28,7 @@ export const noDeprecated: LintRule = defineLint<keyof typeof messages, Options>
       items: {
         type: 'object',
         properties: {
-          item: { ...specifiersSchema('').items },
+          item: specifierSchema(),
           replacement: { type: 'string', minLength: 1 },
           from: TEXT,
         },

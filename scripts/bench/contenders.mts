@@ -13,7 +13,7 @@ const check: Rule.RuleModule = {
   create: ({ sourceCode }) => ({
     Program(node): void {
       const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices as ParserServicesWithTypeInformation;
-      program.getSemanticDiagnostics(esTreeNodeToTSNodeMap.get(node as unknown as TSESTree.Program));
+      void program.getSemanticDiagnostics(esTreeNodeToTSNodeMap.get(node as unknown as TSESTree.Program));
     },
   }),
 };

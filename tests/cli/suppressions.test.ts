@@ -93,7 +93,7 @@ test('names of Object.prototype are ordinary names', () => {
 });
 
 test.for([
-  ['', 'JSON'],
+  ['', 'it is empty'],
   ['<<<<<<< HEAD\n{}', 'JSON'],
   ['[]', 'it must be an object'],
   ['{"a.ts":null}', '`a.ts` must be an object'],

@@ -1,26 +1,17 @@
-import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import Ajv from 'ajv-draft-04';
-import addFormats from 'ajv-formats';
 import type { ESLint } from 'eslint';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { PortablePaths } from '../../lib/formatter/portable-paths';
 import { formatSarif } from '../../lib/formatter/sarif';
 import { folderWith } from '../support/folder';
-import { resultOf } from './reports';
+import { resultOf, sarifErrorsOf } from './reports';
 
 interface Run {
   tool: { driver: { rules: { id: string }[] } };
   results: { ruleId: string; ruleIndex: number; message: { text: string } }[];
 }
-
-const schema = createRequire(import.meta.url).resolve('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
-// One of the schema's patterns is no valid Unicode pattern.
-const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }));
-const validate = ajv.compile(JSON.parse(fs.readFileSync(schema, 'utf8')) as object);
 
 const CWD = path.resolve('/ci/my repo/app');
 const FILE = path.join(CWD, 'a.ts');
@@ -31,8 +22,7 @@ function runOf(results: ESLint.LintResult[], cwd = CWD): Run {
     runs: [Run];
   };
   const [run] = log.runs;
-  void validate(log);
-  expect(validate.errors).toBeNull();
+  expect(sarifErrorsOf(log)).toBeNull();
   return run;
 }
 

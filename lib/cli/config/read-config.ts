@@ -4,6 +4,7 @@ import picomatch from 'picomatch';
 import { foldersAbove } from '../../compiler/projects/paths';
 import { type ConfigName, rulesOf } from '../../configs/severities';
 import { displayPath } from '../../formatter/format';
+import { readJson } from '../read-json';
 import { checkAgainst, KeyError, type RuleEntry, ruleEntryOf, unknownKey } from './rule-entry';
 import { SETTINGS } from './schema';
 
@@ -52,8 +53,11 @@ class Reader {
   file(file: string, applies: Layer['applies'], chain: readonly string[]): void {
     try {
       if (chain.includes(file)) throw new Error('it extends itself');
-      const json = objectAt(parse(file), '', TOP_KEYS);
-      this.layer({ ...(chain.length === 0 && { extends: 'recommended' }), ...json }, '', applies, [...chain, file]);
+      if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) throw new Error('no such file');
+      const json = objectAt(readJson(file), '', TOP_KEYS);
+      // The file that comes first means the same whether it is used or extended. Later ones only amend it.
+      const isFirst = this.config.layers.length === 0;
+      this.layer({ ...(isFirst && { extends: 'recommended' }), ...json }, '', applies, [...chain, file]);
       this.config.ignorePatterns.push(...textsAt(json.ignorePatterns, 'ignorePatterns'));
       const { noInlineConfig = this.config.noInlineConfig, overrides = [] } = json;
       if (typeof noInlineConfig !== 'boolean') throw new KeyError('noInlineConfig', 'must be true or false');
@@ -81,7 +85,7 @@ class Reader {
     const json = objectAt(written, key, OVERRIDE_KEYS);
     const [files, excluded] = [textsAt(json.files, `${key}files`), textsAt(json.excludedFiles, `${key}excludedFiles`)];
     if (files.length === 0) throw new KeyError(`${key}files`, 'is missing');
-    const [includes, excludes] = [matcherOf(files), matcherOf(excluded)];
+    const [includes, excludes] = [matcherOf(files, `${key}files`), matcherOf(excluded, `${key}excludedFiles`)];
     const applies = (file: string): boolean => {
       const relative = path.relative(this.config.folder, file).split(path.sep).join('/');
       return includes(relative) && !excludes(relative) && outer(file);
@@ -105,20 +109,6 @@ class Reader {
   }
 }
 
-/** Like `.eslintrc.json`, the file may have comments. */
-function parse(file: string): unknown {
-  if (!fs.existsSync(file)) throw new Error('no such file');
-  const bytes = fs.readFileSync(file);
-  // Windows PowerShell writes UTF-16.
-  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes);
-  return JSON.parse(
-    text.replace(
-      /("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g,
-      (comment, string?: string) => string ?? comment.replace(/\S/g, ' '),
-    ),
-  );
-}
-
 /** `prefix` is the path to the object, with a dot at its end. */
 function objectAt(value: unknown, prefix: string, keys?: readonly string[]): Record<string, unknown> {
   if (typeof value !== 'object' || !value || Array.isArray(value))
@@ -135,7 +125,9 @@ function textsAt(value: unknown, key: string): string[] {
 }
 
 /** As in `.eslintrc`, a pattern without a slash matches a file's name in any folder. */
-function matcherOf(patterns: readonly string[]): (relative: string) => boolean {
+function matcherOf(patterns: readonly string[], key: string): (relative: string) => boolean {
+  if (patterns.some((each) => /^!(?!\()/.test(each)))
+    throw new KeyError(key, 'takes no negated pattern: `files` says what to take, and `excludedFiles` what to leave');
   const matchers = patterns.map((each) => picomatch(each, { dot: true, basename: !each.includes('/') }));
   return (relative) => matchers.some((matches) => matches(relative));
 }

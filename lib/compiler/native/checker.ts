@@ -106,7 +106,7 @@ export function nativeChecker(remote: sync.Checker, values: Values): NativeCheck
       const predicate = remote.getTypePredicateOfSignature(signature(each));
       return (
         predicate && {
-          kind: predicate.kind as number,
+          kind: predicate.kind,
           parameterIndex: predicate.parameterIndex,
           type: maybeType(predicate.type),
         }

@@ -19,6 +19,10 @@ export function pathKey(file: string, platform: path.PlatformPath = path): strin
   return platform.sep === '\\' ? name.toLowerCase() : name;
 }
 
+export function isBelow(file: string, folder: string, platform: path.PlatformPath = path): boolean {
+  return pathKey(file, platform).startsWith(pathKey(folder, platform).replace(/\/?$/, '/'));
+}
+
 export function isJavaScript(file: string): boolean {
   return /\.[cm]?jsx?$/.test(file);
 }

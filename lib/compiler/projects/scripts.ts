@@ -14,6 +14,7 @@ export interface Script {
 const INFIX = '.diagnostic-script.';
 const BLOCK =
   /<!--[^]*?(?:-->|$)|<(script|style)((?:\s+[^\s=>]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>"']+))?)*)\s*(?<!\/)>([^]*?)(?:<\/\1\s*>|$)/g;
+const TAG = /<!--[^]*?-->|<\/?([\w:-]+)(?=[\s/>])(?:[^<>=]|=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["']))*>/g;
 const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/gu;
 
 export function isComponent(file: string): boolean {
@@ -40,7 +41,7 @@ export function scriptOf(file: string, text: string): Script {
       new RegExp(`\\s${name}\\s*=\\s*["']?([\\w/+-]+)`).exec(attributes)?.[1];
     if (tag !== 'script' || !/^(?:module|\w+\/(?:java|type)script)$/.test(attribute('type') ?? 'module')) continue;
     const language = attribute('lang')?.replace('typescript', 'ts') ?? 'js';
-    if (!/^[jt]sx?$/.test(language) || isInMarkup(text, code.length, index)) continue;
+    if (!/^[jt]sx?$/.test(language) || isInMarkup(text.slice(code.length, index), file.endsWith('.vue'))) continue;
     if (language !== 'js') extension = language;
     skipTo(text.indexOf('>', index + '<script'.length + attributes.length) + 1);
     ranges.push({ start: code.length, end: code.length + body.length });
@@ -50,13 +51,15 @@ export function scriptOf(file: string, text: string): Script {
   return { fileName: compilerPath(file) + INFIX + extension, text: `${code}\n;${usesInMarkup(code, markup)}`, ranges };
 }
 
-/** A script inside the template or the page's head runs in the browser as it is, and is no part of the component. */
-function isInMarkup(text: string, from: number, at: number): boolean {
-  const before = text.slice(from, at);
-  return (
-    (before.match(/<(?:template|svelte:head)\b/g)?.length ?? 0) >
-    (before.match(/<\/(?:template|svelte:head)\b/g)?.length ?? 0)
-  );
+/** A script inside the template, the page's head or one of Vue's custom blocks is no part of the component. */
+function isInMarkup(before: string, isVue: boolean): boolean {
+  let [outer, depth] = ['', 0];
+  for (const [tag, name] of before.matchAll(TAG)) {
+    if (!name || tag.endsWith('/>')) continue;
+    if (depth === 0 && (isVue || name === 'template' || name === 'svelte:head')) outer = name;
+    if (name === outer) depth = Math.max(0, depth + (tag.startsWith('</') ? -1 : 1));
+  }
+  return depth > 0;
 }
 
 /**

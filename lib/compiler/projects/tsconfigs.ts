@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ts } from '..';
 import type { Config } from '../compiler';
-import { compilerPath, foldersAbove, isJavaScript, pathKey } from './paths';
+import { compilerPath, foldersAbove, isBelow, isJavaScript, pathKey } from './paths';
 import { isComponent } from './scripts';
 
 /** "No inputs were found" and "The files list is empty". Such a tsconfig is valid, and includes nothing. */
@@ -60,7 +60,7 @@ export class Tsconfigs {
       const config = configs.find(({ keys }) => keys.has(key));
       if (config) return { kind: 'listed', config };
       if (candidates.length === 0)
-        candidates = configs.filter((each) => each.keys.size > 0 && key.startsWith(pathKey(path.dirname(each.path))));
+        candidates = configs.filter((each) => each.keys.size > 0 && isBelow(file, path.dirname(each.path)));
     }
     const mayJoin = isComponent(file) || !fs.existsSync(file);
     const config = mayJoin ? (likeliest(candidates, key) ?? this.nearest(folder).at(-1)) : undefined;

@@ -6,8 +6,8 @@ export const TEXTS: Schema = { type: 'array', items: TEXT };
 
 const NAME: Schema = { oneOf: [TEXT, { type: 'array', items: TEXT, minItems: 1, uniqueItems: true }] };
 
-/** The schema of a list of typescript-eslint's specifiers, each with the further fields of one rule. */
-export function specifiersSchema(description: string, extra: Readonly<Record<string, Schema>> = {}): Schema {
+/** The schema of one of typescript-eslint's specifiers, with the further fields of one rule. */
+export function specifierSchema(extra: Readonly<Record<string, Schema>> = {}): Schema {
   const from = (source: string, fields: Readonly<Record<string, Schema>>, required: readonly string[]): Schema => ({
     type: 'object',
     properties: { from: { type: 'string', enum: [source] }, name: NAME, ...fields, ...extra },
@@ -20,5 +20,9 @@ export function specifiersSchema(description: string, extra: Readonly<Record<str
     from('lib', {}, []),
     from('package', { package: TEXT }, ['package']),
   ];
-  return { description, type: 'array', items: { oneOf: forms } };
+  return { oneOf: forms };
+}
+
+export function specifiersSchema(description: string, extra: Readonly<Record<string, Schema>> = {}): Schema {
+  return { description, type: 'array', items: specifierSchema(extra) };
 }
