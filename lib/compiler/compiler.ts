@@ -43,8 +43,26 @@ export interface Syntax extends Pick<typeof classic, Shared> {
   typeArgumentsOf(checker: TypeChecker, signature: Signature): readonly Type[];
   /** Whether a property cannot be assigned, also where a mapped type or `as const` made it so. */
   isReadonlyProperty(checker: TypeChecker, property: Symbol): boolean;
+  /** Finds a file's nodes without a walk. Each call makes a new index. */
+  indexNodes(file: classic.SourceFile): NodeIndex;
+  /** Says what is about to be asked one by one, so that a compiler in another process can be asked in one go. */
+  foresee(checker: TypeChecker, questions: Foreseen): void;
   /** Reads a tsconfig, with all that it extends. */
   readConfig(path: string): Config;
+}
+
+/** The nodes that `forEachChild` reaches. Each list is in source order, with a node before those inside it. */
+export interface NodeIndex {
+  /** The texts of all names, strings and numbers. */
+  readonly words: Pick<ReadonlyMap<string, unknown>, 'size' | 'has' | 'keys'>;
+  /** The names, strings and numbers with this text. */
+  spelt(word: string): readonly classic.Node[];
+  ofKind(kind: classic.SyntaxKind): readonly classic.Node[];
+}
+
+export interface Foreseen {
+  readonly symbolsAt?: readonly classic.Node[];
+  readonly typesAt?: readonly classic.Node[];
 }
 
 export interface Problem {

@@ -15,6 +15,18 @@ export function memo<Key extends object, Value>(compute: (key: Key) => Value): (
   };
 }
 
+/** Caches a function of a file and a name, for as long as the file lives. */
+export function perName<Value>(
+  compute: (file: ts.SourceFile, name: string) => Value,
+): (file: ts.SourceFile, name: string) => Value {
+  const caches = memo<ts.SourceFile, Map<string, Value>>(() => new Map());
+  return (file, name) => {
+    const cache = caches(file);
+    if (!cache.has(name)) cache.set(name, compute(file, name));
+    return cache.get(name) as Value;
+  };
+}
+
 /** Adds a value to the list that a map holds under a key. */
 export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const values = map.get(key);

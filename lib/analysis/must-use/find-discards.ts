@@ -15,6 +15,7 @@ import { type Discard, discardsIn } from './is-discarded';
 import { type MustUseOptions, type Policy, policyOf } from './policy';
 import { remediesFor } from './remedies';
 import { outranks, type Requirement } from './requirement';
+import { mayTakeVoid, takerOf } from './takes-void';
 import type { TypeRequirement } from './type-requirement';
 
 /** A result that must be used and is not. */
@@ -30,11 +31,16 @@ export interface DiscardFinding {
 export function discardFindings(typed: TypedFile, options: Partial<MustUseOptions>): DiscardFinding[] {
   const policy = policyOf(typed.program, options);
   const reaches = policy.reaches(typed.file);
-  return discardsIn(typed.file).flatMap((discard) => {
+  const { checker } = typed;
+  const possible = discardsIn(typed.file).filter((discard) => {
     const { kind } = calleeOf(discard.call);
-    if (kind === ts.SyntaxKind.SuperKeyword || kind === ts.SyntaxKind.ImportKeyword) return [];
-    return ((reaches || mayBeKnown(typed, policy, discard)) && findingFor(typed, policy, discard)) || [];
+    if (kind === ts.SyntaxKind.SuperKeyword || kind === ts.SyntaxKind.ImportKeyword) return false;
+    return reaches || mayBeKnown(typed, policy, discard);
   });
+  ts.foresee(checker, { typesAt: possible.flatMap(({ callback }) => (callback && takerOf(callback)) ?? []) });
+  const discards = possible.filter(({ callback }) => !callback || mayTakeVoid(checker, callback));
+  ts.foresee(checker, { typesAt: discards.flatMap(({ call }) => (ts.isNewExpression(call) ? [] : calleeOf(call))) });
+  return discards.flatMap((discard) => findingFor(typed, policy, discard) ?? []);
 }
 
 /** Whether a preset could apply, judged by the file's imports and little more than the callee's name. */

@@ -1,5 +1,6 @@
 import { ts } from '../../compiler';
-import { type Call, forEachDescendant, isCall, isLogical, isWrapper } from '../../program/syntax/nodes';
+import { type Call, isCall, isLogical, isWrapper } from '../../program/syntax/nodes';
+import { nodesOfKind } from '../../program/syntax/occurrences';
 import { mayBeIgnored } from './callbacks';
 
 /** A call whose result nothing receives. */
@@ -13,7 +14,7 @@ export interface Discard {
 }
 
 export function discardsIn(file: ts.SourceFile): Discard[] {
-  const { ExpressionStatement, ForStatement, BinaryExpression, CommaToken, ArrowFunction } = ts.SyntaxKind;
+  const { CommaToken } = ts.SyntaxKind;
   const found = new Map<Call, Discard>();
   const discard = (node: ts.Expression, callback?: ts.ArrowFunction, whole = node, awaited = false): void => {
     if (isCall(node)) found.set(node, found.get(node) ?? { call: node, awaited, whole, callback });
@@ -25,18 +26,11 @@ export function discardsIn(file: ts.SourceFile): Discard[] {
       discard(node.right, callback, node.right, awaited);
     }
   };
-  forEachDescendant(file, (node) => {
-    if (node.kind === ExpressionStatement) discard((node as ts.ExpressionStatement).expression);
-    else if (node.kind === ForStatement) {
-      const { initializer, incrementor } = node as ts.ForStatement;
-      for (const part of [initializer, incrementor]) if (part && !ts.isVariableDeclarationList(part)) discard(part);
-    } else if (node.kind === BinaryExpression) {
-      const { left, operatorToken } = node as ts.BinaryExpression;
-      if (operatorToken.kind === CommaToken) discard(left);
-    } else if (node.kind === ArrowFunction) {
-      const callback = node as ts.ArrowFunction;
-      if (!ts.isBlock(callback.body) && mayBeIgnored(callback)) discard(callback.body, callback);
-    }
-  });
+  for (const { expression } of nodesOfKind(file, 'ExpressionStatement')) discard(expression);
+  for (const { initializer, incrementor } of nodesOfKind(file, 'ForStatement'))
+    for (const part of [initializer, incrementor]) if (part && !ts.isVariableDeclarationList(part)) discard(part);
+  for (const { parent } of nodesOfKind(file, 'CommaToken')) if (ts.isBinaryExpression(parent)) discard(parent.left);
+  for (const callback of nodesOfKind(file, 'ArrowFunction'))
+    if (!ts.isBlock(callback.body) && mayBeIgnored(callback)) discard(callback.body, callback);
   return [...found.values()];
 }

@@ -1,6 +1,7 @@
 import { ts } from '../../compiler';
 import { moduleSpecifiersIn } from '../../program/modules/reach';
 import { forEachDescendant, initializerOf, isAccess, isCall, lastName, nameText } from '../../program/syntax/nodes';
+import { nodesOfKind, nodesSpelt, wordsIn } from '../../program/syntax/occurrences';
 import type { TypedFile } from '../../program/typed-file';
 import { deprecationOf, moduleDeprecation } from './decide';
 import { candidatesIn, literalText } from './filter/candidates';
@@ -10,7 +11,7 @@ import type { NameSet } from './filter/name-set';
 import { DOTTED, Slot } from './filter/slots';
 import { computedMentionsAt, type Mention, mentionsAt } from './mention';
 import { isRepeat } from './one-cause';
-import { referenceOf, roleFor } from './reference';
+import { questionsAbout, referenceOf, roleFor } from './reference';
 import { invocationOf } from './role';
 import { couldCall } from './rule-out';
 import { literalUse, moduleUse, typeArgumentUses } from './unnamed-uses';
@@ -26,6 +27,7 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
   const add = (use: Use | undefined): void => {
     if (use && !found.has(use.node)) found.set(use.node, use);
   };
+  const suspects: { readonly mention: Mention; readonly maySign: boolean }[] = [];
   const check = (mentions: readonly Mention[], name: string): void => {
     for (const mention of mentions) {
       const isIn = (set: NameSet): boolean => {
@@ -40,7 +42,7 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
         isIn(callees) &&
         callees.some(name, ({ signature }) => !signature || couldCall(checker, call, signature));
       const mayBeItem = (mention.form === 'name' ? imported.has(name) : hasIndexSignature) || isIn(items);
-      if (maySign || mayBeItem) add(useOf(checker, mention, maySign));
+      if (maySign || mayBeItem) suspects.push({ mention, maySign });
     }
   };
   const isListed = (name: string): boolean =>
@@ -52,41 +54,26 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
   const visitLiteral = (node: ts.Node): void => {
     if (literals.has(literalText(node) ?? '')) add(literalUse(checker, node));
   };
-  const computedKeys: ts.Expression[] = [];
+  const mayBeLiteral = (word: string): boolean =>
+    literals.size > 0 && [word, `-${word}`, JSON.stringify(word)].some((text) => literals.has(text));
 
-  forEachDescendant(file, (node) => {
-    switch (node.kind) {
-      case Kind.Identifier:
-      case Kind.PrivateIdentifier:
-        visitName(node, (node as ts.MemberName).text);
-        break;
-      case Kind.StringLiteral:
-      case Kind.NoSubstitutionTemplateLiteral:
-      case Kind.NumericLiteral:
-        visitName(node, (node as ts.LiteralExpression).text);
-        if (literals.size > 0) visitLiteral(ts.isPrefixUnaryExpression(node.parent) ? node.parent : node);
-        break;
-      case Kind.JsxNamespacedName:
-        visitName(node, node.getText());
-        break;
-      case Kind.SuperKeyword:
-      case Kind.ThisKeyword:
-        if (isCall(node.parent) && invocationOf(node) && callees.mentions(classNameAt(node) ?? ''))
-          add(useOf(checker, { form: 'name', node }, true));
-        break;
-      case Kind.ElementAccessExpression:
-        computedKeys.push((node as ts.ElementAccessExpression).argumentExpression);
-        break;
-      case Kind.ComputedPropertyName:
-        computedKeys.push((node as ts.ComputedPropertyName).expression);
-        break;
-      default:
-    }
-  });
-  for (const key of computedKeys) {
+  for (const word of wordsIn(file).keys()) {
+    if (isListed(word) || generics.mentions(word)) for (const node of nodesSpelt(file, word)) visitName(node, word);
+    for (const node of mayBeLiteral(word) ? nodesSpelt(file, word) : [])
+      visitLiteral(ts.isPrefixUnaryExpression(node.parent) ? node.parent : node);
+  }
+  for (const node of nodesOfKind(file, 'JsxNamespacedName')) visitName(node, node.getText());
+  for (const node of nodesOfKind(file, 'SuperKeyword', 'ThisKeyword')) {
+    if (isCall(node.parent) && invocationOf(node) && callees.mentions(classNameAt(node) ?? ''))
+      suspects.push({ mention: { form: 'name', node }, maySign: true });
+  }
+  for (const node of nodesOfKind(file, 'ElementAccessExpression', 'ComputedPropertyName')) {
+    const key = ts.isComputedPropertyName(node) ? node.expression : node.argumentExpression;
     const mentions = computedMentionsAt(key);
     if (mentions.length > 0) check(mentions, constantKey(checker, key, isListed) ?? '');
   }
+  ts.foresee(checker, questionsAbout(suspects.map(({ mention }) => mention)));
+  for (const { mention, maySign } of suspects) add(useOf(checker, mention, maySign));
   for (const specifier of hasModule ? moduleSpecifiersIn(file) : []) add(moduleUse(checker, specifier));
   return [...found.values()].filter((use) => !isRepeat(checker, use, found)).sort((a, b) => a.node.pos - b.node.pos);
 }

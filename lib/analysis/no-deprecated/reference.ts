@@ -1,4 +1,5 @@
 import { ts } from '../../compiler';
+import type { Foreseen } from '../../compiler/compiler';
 import {
   armsOf,
   declarationsOf,
@@ -30,6 +31,18 @@ export function referenceOf(checker: ts.TypeChecker, mention: Mention): Referenc
   const symbols = symbolsOf(checker, mention).flatMap((symbol) => followAliases(checker, symbol, aliases) ?? []);
   const declarations = symbols.length > 0 ? symbols.flatMap(declarationsOf) : indexSignaturesOf(checker, mention);
   return { mention, role, aliases, symbols, declarations };
+}
+
+/** What `referenceOf` asks first about each of some mentions. */
+export function questionsAbout(mentions: readonly Mention[]): Foreseen {
+  return {
+    symbolsAt: mentions.flatMap(({ form, node }) => (form === 'name' ? node : [])),
+    typesAt: mentions.flatMap((each) =>
+      each.form === 'member' && ts.isPropertyAccessExpression(each.whole) && !isResolvedByName(each.node)
+        ? each.qualifier
+        : [],
+    ),
+  };
 }
 
 /** The types in which a member, a key or a pattern's key is looked up. */

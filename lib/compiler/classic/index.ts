@@ -3,6 +3,7 @@ import type * as classic from 'typescript';
 import type { Program } from '../checker';
 import type { Compiler, Config, Problem, Syntax } from '../compiler';
 import { type Classic, isReadonlyProperty, parseDiagnosticsOf, typeArgumentsOf } from './internals';
+import { indexNodes } from './node-index';
 import { ClassicSession, parseConfig } from './session';
 
 export function classicCompiler(ts: Classic): Compiler {
@@ -26,6 +27,8 @@ export function classicCompiler(ts: Classic): Compiler {
         }),
     getJSDocSatisfiesType: (node) =>
       node.flags & ts.NodeFlags.JavaScriptFile ? ts.getJSDocSatisfiesTag(node)?.typeExpression.type : undefined,
+    indexNodes: (file) => indexNodes(ts, file),
+    foresee: () => undefined,
     typeArgumentsOf,
     isReadonlyProperty: (_, property) => isReadonlyProperty(ts, property),
     readConfig(path): Config {

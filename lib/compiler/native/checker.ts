@@ -1,11 +1,13 @@
 import type * as classic from 'typescript';
 import type * as plain from '../checker';
+import type { Foreseen } from '../compiler';
 import type { sync } from './modules';
-import type { NativeNode } from './tree';
+import type { NativeNode } from './nodes';
 import type { NativeSignature, NativeSymbol, NativeType, Values } from './values';
 
 /** The questions that only `Syntax` offers, because the classic checker has no such methods. */
 export interface NativeChecker extends plain.TypeChecker {
+  foresee(questions: Foreseen): void;
   typeArgumentsOf(signature: plain.Signature): readonly plain.Type[];
   isReadonlyProperty(property: plain.Symbol): boolean;
 }
@@ -16,12 +18,17 @@ const type = (each: plain.Type): sync.Type => (each as NativeType).remote;
 const symbol = (each: plain.Symbol): sync.Symbol => (each as NativeSymbol).remote;
 const signature = (each: plain.Signature): sync.Signature => (each as NativeSignature).remote;
 
-function remembered<Key, Answer>(ask: (key: Key) => Answer): (key: Key) => Answer {
-  const answers = new Map<Key, Answer>();
+function remembered<Key, Answer>(ask: (key: Key) => Answer, answers = new Map<Key, Answer>()): (key: Key) => Answer {
   return (key) => {
     if (!answers.has(key)) answers.set(key, ask(key));
     return answers.get(key) as Answer;
   };
+}
+
+/** Adds the missing answers, in one round trip. */
+function askAll<Key, Answer>(answers: Map<Key, Answer>, keys: readonly Key[], ask: (keys: Key[]) => Answer[]): void {
+  const open = keys.filter((key) => !answers.has(key));
+  if (open.length > 1) for (const [nth, answer] of ask(open).entries()) answers.set(open[nth] as Key, answer);
 }
 
 function rememberedPair<First, Second, Answer>(ask: (a: First, b: Second) => Answer): (a: First, b: Second) => Answer {
@@ -41,9 +48,15 @@ export function nativeChecker(remote: sync.Checker, values: Values): NativeCheck
   const spell = rememberedPair((each: plain.Type, flags: number | undefined) =>
     remote.typeToString(type(each), undefined, flags),
   );
+  const symbols = new Map<classic.Node, plain.Symbol | undefined>();
+  const types = new Map<classic.Node, plain.Type>();
 
   return {
-    getSymbolAtLocation: remembered((at) => maybeSymbol(remote.getSymbolAtLocation(node(at)))),
+    foresee({ symbolsAt = [], typesAt = [] }) {
+      askAll(symbols, symbolsAt, (all) => remote.getSymbolAtLocation(all.map(node)).map(maybeSymbol));
+      askAll(types, typesAt, (all) => remote.getTypeAtLocation(all.map(node)).map(values.type));
+    },
+    getSymbolAtLocation: remembered((at) => maybeSymbol(remote.getSymbolAtLocation(node(at))), symbols),
     getShorthandAssignmentValueSymbol: remembered((at) =>
       maybeSymbol(remote.getShorthandAssignmentValueSymbol(node(at))),
     ),
@@ -60,7 +73,7 @@ export function nativeChecker(remote: sync.Checker, values: Values): NativeCheck
     ),
     getAmbientModules: () => remote.getAmbientModules().map(values.symbol),
 
-    getTypeAtLocation: remembered((at) => values.type(remote.getTypeAtLocation(node(at)))),
+    getTypeAtLocation: remembered((at) => values.type(remote.getTypeAtLocation(node(at))), types),
     getTypeFromTypeNode: remembered((at) => values.type(remote.getTypeFromTypeNode(node(at)))),
     getContextualType: remembered((at) => maybeType(remote.getContextualType(node(at)))),
     getTypeOfAssignmentPattern: (at) => values.type(remote.getTypeOfAssignmentPattern(node(at)) ?? remote.getAnyType()),

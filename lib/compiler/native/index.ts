@@ -1,17 +1,19 @@
 /** TypeScript 7.1 and later, which runs as a server beside this process and ends with it. */
 import type { Program } from '../checker';
 import { type Compiler, CompilerError } from '../compiler';
+import { readLayout } from './layout';
 import { loadModules, type sync } from './modules';
+import { shapeNodes } from './nodes';
 import { NativeSession } from './session';
 import { nativeSyntax } from './syntax';
-import { shapeTrees } from './tree';
 
 /** The client has no error classes. These are its words for a server that is gone. */
 const GONE = /Unexpected EOF|EPIPE|ECONNRESET|EBADF|SyncRpcChannel|Child process exited/;
 
 export function nativeCompiler(manifest: string, version: string): Compiler {
   const modules = loadModules(manifest);
-  shapeTrees(modules);
+  readLayout(modules);
+  shapeNodes();
   let api: sync.API | undefined;
   const server = (): sync.API => {
     try {

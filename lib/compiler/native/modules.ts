@@ -10,7 +10,7 @@ export type { ast, sync };
 export interface Modules {
   readonly ast: typeof ast;
   readonly sync: typeof sync;
-  /** The layout of a tree as the server sends it. It is not exported: `tree.ts` says why it is needed. */
+  /** The layout of a tree as the server sends it. It is not exported: `nodes.ts` says why it is needed. */
   readonly protocol: typeof protocol;
 }
 

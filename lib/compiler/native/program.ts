@@ -3,7 +3,7 @@ import type * as classic from 'typescript';
 import type { CompilerOptions, Diagnostic, Program } from '../checker';
 import { type NativeChecker, nativeChecker } from './checker';
 import type { ast, Modules, sync } from './modules';
-import { NativeFile } from './tree';
+import { NativeFile } from './nodes';
 import { Values } from './values';
 
 /** A diagnostic with the reasons below it, laid out as the classic compiler does. */

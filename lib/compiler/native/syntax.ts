@@ -1,9 +1,11 @@
 import type * as classic from 'typescript';
 import type { Problem, Syntax } from '../compiler';
 import type { NativeChecker } from './checker';
+import { GLOBAL_AUGMENTATION } from './layout';
 import type { Modules, sync } from './modules';
+import { indexNodes } from './node-index';
+import { NativeFile, type NativeNode } from './nodes';
 import { messageOf } from './program';
-import { GLOBAL_AUGMENTATION, NativeFile, type NativeNode } from './tree';
 
 /** The guards that have another name in the native compiler. */
 const RENAMED = {
@@ -61,6 +63,10 @@ export function nativeSyntax({ ast, sync }: Modules, server: () => sync.API): Sy
       return file.tree.declaredIn(start, file.text.indexOf('*/', start) + 2) as unknown as classic.Node[];
     },
     flattenDiagnosticMessageText: (text, newLine) => (typeof text === 'string' ? text.replaceAll('\n', newLine) : ''),
+    indexNodes: (file) => indexNodes(own(file).getSourceFile().tree),
+    foresee(checker, questions) {
+      (checker as NativeChecker).foresee(questions);
+    },
     typeArgumentsOf: (checker, signature) => (checker as NativeChecker).typeArgumentsOf(signature),
     isReadonlyProperty: (checker, property) => (checker as NativeChecker).isReadonlyProperty(property),
     parse(fileName, text) {

@@ -1,188 +1,26 @@
-/**
- * The native compiler's trees in the shape of the classic compiler's, and the only use of its internals.
- *
- * Its own nodes differ in ways that every analysis would have to know: JSDoc becomes nodes among the code, a base type
- * is no expression, and a hole in a pattern is an element. They also decode each field at each reading. So these nodes
- * are made from the same buffer, on demand, by the layout that the installed compiler declares.
- */
 import type { RemoteSourceFile } from 'typescript-7/api/node/node.js';
-import type { ast, Modules } from './modules';
+import { At, Flags, GLOBAL_AUGMENTATION, Kind, modules } from './layout';
+import type { ast } from './modules';
+import type { NativeFile, NativeNode } from './nodes';
 
-type Slot = NativeNode | NodeList | undefined;
-type NodeList = NativeNode[] & { pos: number; end: number; hasTrailingComma: boolean };
-
-/** The classic compiler marks `declare global`. This bit is one that the native compiler leaves free. */
-export const GLOBAL_AUGMENTATION = 1 << 30;
+export type NodeList = NativeNode[] & { pos: number; end: number; hasTrailingComma: boolean };
+export type Slot = NativeNode | NodeList | undefined;
 
 const NO_SLOTS: readonly Slot[] = [];
-/** Fields that are seldom read, and that the compiler's own node decodes. */
-const DELEGATED = `operator token keyword keywordToken phaseModifier isTypeOf isExportEquals multiLine rawText
-  containsOnlyTriviaWhiteSpaces`.split(/\s+/);
-const RENAMED: Readonly<Record<string, readonly string[]>> = {
-  default: ['defaultType'],
-  questionToken: ['questionToken', 'postfixToken'],
-};
+/** Deeper than this, the compiler's recursion through a node's ancestors could overflow the stack. */
+const MAX_ASCENT = 500;
+/** A string or a number that is written just as its text is. */
+const PLAIN_LITERAL = /^(?:(['"`])([^\\\r]*)\1|0|[1-9]\d{0,14})$/;
 
-let modules: Modules;
-let Kind: Record<keyof typeof ast.SyntaxKind, number>;
-let Flags: Record<keyof typeof ast.NodeFlags, number>;
-const modifierFlags: number[] = [];
-/** Where each field of a node stands, in 32-bit words. */
-const At = { kind: 0, pos: 0, end: 0, next: 0, parent: 0, data: 0, flags: 0, size: 0 };
-
-export class NativeNode {
-  private slots: readonly Slot[] | undefined = undefined;
-  protected ownText: string | undefined = undefined;
-
-  constructor(
-    readonly kind: number,
-    readonly pos: number,
-    public end: number,
-    readonly flags: number,
-    readonly parent: NativeNode | undefined,
-    readonly index: number,
-    private readonly owner: NativeFile | undefined,
-  ) {}
-
-  /** The compiler's own node, for questions to the checker. */
-  get remote(): ast.Node {
-    return this.getSourceFile().tree.remote.getOrCreateNodeAtIndex(this.index);
-  }
-
-  get text(): string | undefined {
-    if (this.kind > Kind.PrivateIdentifier) return undefined;
-    return (this.ownText ??= this.plainName() ?? (this.remote as { text?: string }).text);
-  }
-
-  get isTypeOnly(): boolean {
-    const { isTypeOnly, phaseModifier } = this.remote as { isTypeOnly?: boolean; phaseModifier?: number };
-    return this.kind === Kind.ImportClause ? phaseModifier === Kind.TypeKeyword : isTypeOnly === true;
-  }
-
-  get modifierFlags(): number {
-    // Those of JSDoc and of a dotted namespace's parts count, though they are not written.
-    if (this.flags & Flags.JavaScriptFile || this.kind === Kind.ModuleDeclaration)
-      return (this.remote as { modifierFlags?: number }).modifierFlags ?? 0;
-    const { modifiers = [] } = this as { modifiers?: NodeList };
-    return modifiers.reduce((flags, { kind }) => flags | (modifierFlags[kind] ?? 0), 0);
-  }
-
-  getSourceFile(): NativeFile {
-    return this.owner ?? (this as unknown as NativeFile);
-  }
-
-  getStart(): number {
-    if (this.kind === Kind.JsxText || this.flags & Flags.JSDoc) return this.remote.getStart();
-    return this.pos === this.end ? this.pos : modules.ast.skipTrivia(this.getSourceFile().text, this.pos);
-  }
-
-  getEnd(): number {
-    return this.end;
-  }
-
-  getFullStart(): number {
-    return this.pos;
-  }
-
-  getWidth(): number {
-    return this.end - this.getStart();
-  }
-
-  getText(): string {
-    return this.getSourceFile().text.slice(this.getStart(), this.end);
-  }
-
-  getFullText(): string {
-    return this.getSourceFile().text.slice(this.pos, this.end);
-  }
-
-  parts(): readonly Slot[] {
-    return (this.slots ??= this.getSourceFile().tree.slotsOf(this));
-  }
-
-  forEachChild<Result>(
-    visit: (node: NativeNode) => Result | undefined,
-    visitList?: (nodes: NodeList) => Result | undefined,
-  ): Result | undefined {
-    for (const slot of this.parts()) {
-      let result: Result | undefined;
-      if (slot === undefined) continue;
-      if (!Array.isArray(slot)) result = slot.flags & ~this.flags & Flags.Reparsed ? undefined : visit(slot);
-      else if (visitList) result = visitList(slot);
-      else for (const each of slot) if ((result = visit(each))) break;
-      if (result) return result;
-    }
-    return undefined;
-  }
-
-  /** Most names stand in the text as they are, which is far cheaper to read than the string table. */
-  private plainName(): string | undefined {
-    if (this.kind !== Kind.Identifier || this.flags & (Flags.Reparsed | Flags.JSDoc)) return undefined;
-    const { text } = this.getSourceFile();
-    let start = this.end;
-    for (; start > this.pos; start--) {
-      const code = text.charCodeAt(start - 1);
-      if (code <= 32 || code === 47) break;
-      if (code > 126 || code === 92) return undefined;
-    }
-    return text.slice(start, this.end);
-  }
-}
-
-/** A file whose tree is fetched when it is first needed. */
-export class NativeFile extends NativeNode {
-  readonly isDeclarationFile: boolean;
-  private loaded: Tree | undefined;
-
-  constructor(
-    readonly fileName: string,
-    text: string,
-    /** The program that holds the file now. */
-    public fetch: (fileName: string) => ast.SourceFile,
-  ) {
-    super(
-      Kind.SourceFile,
-      0,
-      text.length,
-      /\.[cm]?jsx?$/.test(fileName) ? Flags.JavaScriptFile : 0,
-      undefined,
-      1,
-      undefined,
-    );
-    this.ownText = text;
-    this.isDeclarationFile = /\.d\.(?:[^./]+\.)?[cm]?ts$/.test(fileName);
-  }
-
-  override get text(): string {
-    return this.ownText ?? '';
-  }
-
-  get tree(): Tree {
-    if (!this.loaded) {
-      const remote = this.fetch(this.fileName);
-      // The server decodes a file that is not UTF-8 in its own way.
-      if (remote.end !== this.end) [this.ownText, this.end] = [remote.text, remote.end];
-      this.loaded = new Tree(this, remote as unknown as RemoteSourceFile);
-    }
-    return this.loaded;
-  }
-
-  get externalModuleIndicator(): unknown {
-    return this.tree.remote.externalModuleIndicator;
-  }
-
-  getLineAndCharacterOfPosition(position: number): ast.LineAndCharacter {
-    return this.tree.remote.getLineAndCharacterOfPosition(position);
-  }
-}
-
-class Tree {
+/** The buffer in which the server sends a file's tree. This and `layout.ts` are the only use of its internals. */
+export class Tree {
   private readonly words: Int32Array;
   private readonly nodes: (NativeNode | undefined)[];
 
   constructor(
     private readonly file: NativeFile,
     readonly remote: RemoteSourceFile,
+    private readonly Node: typeof NativeNode,
   ) {
     const { buffer, byteOffset, byteLength } = (remote as unknown as { view: DataView }).view;
     const [start, end] = [byteOffset + remote._offsetNodes, byteOffset + byteLength];
@@ -193,10 +31,48 @@ class Tree {
   }
 
   nodeAt(index: number): NativeNode {
-    const path: number[] = [];
-    let at = this.unwrapped(index);
-    for (; !this.nodes[at]; at = this.word(at, At.parent)) if (!this.isList(at) && !this.isCast(at)) path.push(at);
-    return path.reduceRight((parent, each) => this.make(each, parent), this.nodes[at] as NativeNode);
+    return this.make(this.unwrapped(index), undefined);
+  }
+
+  parentOf(index: number): NativeNode {
+    return this.make(this.above(index), undefined);
+  }
+
+  remoteAt(index: number): ast.Node {
+    const { remote } = this;
+    const stops: number[] = [];
+    for (let at = index, depth = 1; !remote.nodes[at]; at = this.above(at), depth++)
+      if (depth % MAX_ASCENT === 0) stops.push(at);
+    for (const stop of stops.reverse()) remote.getOrCreateNodeAtIndex(stop);
+    return remote.getOrCreateNodeAtIndex(index);
+  }
+
+  /** Most names and literals stand in the text as they are, which is far cheaper to read than the string table. */
+  textAt(index: number): string | undefined {
+    const isWritten = !(this.word(index, At.flags) & (Flags.Reparsed | Flags.JSDoc));
+    return (isWritten ? this.plainText(index) : undefined) ?? (this.remoteAt(index) as { text?: string }).text;
+  }
+
+  /** The kind of each node by its index, or 0 for one that is no part of the code. */
+  visibleKinds(): Uint16Array {
+    const { words } = this;
+    const { size, kind: KIND, parent: PARENT, flags: FLAGS } = At;
+    const { JSDoc, TypeReference, QualifiedName, BindingElement } = Kind;
+    const { Reparsed } = Flags;
+    const kinds = new Uint16Array(this.nodes.length);
+    const isShown = new Uint8Array(this.nodes.length);
+    [kinds[1], isShown[1]] = [Kind.SourceFile, 1];
+    for (let index = 2, at = 2 * size; index < kinds.length; index++, at += size) {
+      const [kind, parent] = [words[at + KIND] ?? 0, words[at + PARENT] ?? 0];
+      if (!isShown[parent] || kind === JSDoc || (this.isCast(parent) && index > parent + 1)) continue;
+      if (kind === -1 || this.isCast(index)) isShown[index] = 1;
+      else if (!((words[at + FLAGS] ?? 0) & Reparsed)) {
+        isShown[index] = 1;
+        kinds[index] =
+          kind === TypeReference || kind === QualifiedName || kind === BindingElement ? this.kindOf(index) : kind;
+      }
+    }
+    return kinds;
   }
 
   slotsOf(node: NativeNode): readonly Slot[] {
@@ -236,6 +112,29 @@ class Tree {
     return this.words[index * At.size + field] ?? 0;
   }
 
+  private above(index: number): number {
+    let at = this.word(index, At.parent);
+    while (this.isList(at) || this.isCast(at)) at = this.word(at, At.parent);
+    return at;
+  }
+
+  private plainText(index: number): string | undefined {
+    const { text } = this.file;
+    const [kind, pos, end] = [this.word(index, At.kind), this.word(index, At.pos), this.word(index, At.end)];
+    if (kind === Kind.Identifier) {
+      let start = end;
+      for (; start > pos; start--) {
+        const code = text.charCodeAt(start - 1);
+        if (code <= 32 || code === 47) break;
+        if (code > 126 || code === 92) return undefined;
+      }
+      return text.slice(start, end);
+    }
+    if (kind !== Kind.StringLiteral && kind !== Kind.NumericLiteral) return undefined;
+    const match = PLAIN_LITERAL.exec(text.slice(pos, end).trimStart());
+    return match?.[2] ?? match?.[0];
+  }
+
   private isList(index: number): boolean {
     return this.word(index, At.kind) === -1;
   }
@@ -265,12 +164,12 @@ class Tree {
     return list;
   }
 
-  private make(index: number, parent: NativeNode): NativeNode {
+  private make(index: number, parent: NativeNode | undefined): NativeNode {
     const known = this.nodes[index];
     if (known) return known;
-    const kind = this.kindOf(index, parent);
+    const kind = this.kindOf(index);
     const flags = this.word(index, At.flags) | (kind === Kind.ModuleDeclaration ? this.globalFlag(index) : 0);
-    const node = new NativeNode(
+    const node = new this.Node(
       kind,
       this.word(index, At.pos),
       this.word(index, At.end),
@@ -282,12 +181,13 @@ class Tree {
     return (this.nodes[index] = node);
   }
 
-  private kindOf(index: number, parent: NativeNode): number {
+  private kindOf(index: number): number {
     const kind = this.word(index, At.kind);
     if (kind === Kind.TypeReference)
-      return parent.kind === Kind.HeritageClause ? Kind.ExpressionWithTypeArguments : kind;
+      return this.word(this.above(index), At.kind) === Kind.HeritageClause ? Kind.ExpressionWithTypeArguments : kind;
     if (kind === Kind.QualifiedName) {
-      const isBase = parent.kind === Kind.ExpressionWithTypeArguments || parent.kind === Kind.PropertyAccessExpression;
+      const outer = this.kindOf(this.above(index));
+      const isBase = outer === Kind.ExpressionWithTypeArguments || outer === Kind.PropertyAccessExpression;
       return isBase ? Kind.PropertyAccessExpression : kind;
     }
     if (kind === Kind.BindingElement) return this.word(index + 1, At.parent) === index ? kind : Kind.OmittedExpression;
@@ -299,50 +199,5 @@ class Tree {
     const start = modules.ast.skipTrivia(text, this.word(index, At.pos));
     const isDotted = this.word(this.word(index, At.parent), At.kind) === Kind.ModuleDeclaration;
     return !isDotted && /^(?:declare\s+)?global\b/.test(text.slice(start, start + 40)) ? GLOBAL_AUGMENTATION : 0;
-  }
-}
-
-/** Gives the nodes the fields that the installed compiler declares. */
-export function shapeTrees(installed: Modules): void {
-  modules = installed;
-  // An enum with its reverse names is a dictionary, which is slow to read from.
-  const plain = (values: object): never =>
-    JSON.parse(
-      JSON.stringify(Object.fromEntries(Object.entries(values).filter(([name]) => isNaN(Number(name))))),
-    ) as never;
-  [Kind, Flags] = [plain(installed.ast.SyntaxKind), plain(installed.ast.NodeFlags)];
-  for (const [name, flag] of Object.entries(installed.sync.ModifierFlags)) {
-    const kind = (Kind as Partial<Record<string, number>>)[`${name.replace('Ambient', 'Declare')}Keyword`];
-    if (kind !== undefined) modifierFlags[kind] = Number(flag);
-  }
-  const { protocol } = installed;
-  Object.assign(At, {
-    kind: protocol.NODE_OFFSET_KIND / 4,
-    pos: protocol.NODE_OFFSET_POS / 4,
-    end: protocol.NODE_OFFSET_END / 4,
-    next: protocol.NODE_OFFSET_NEXT / 4,
-    parent: protocol.NODE_OFFSET_PARENT / 4,
-    data: protocol.NODE_OFFSET_DATA / 4,
-    flags: protocol.NODE_OFFSET_FLAGS / 4,
-    size: protocol.NODE_LEN / 4,
-  });
-
-  const define = (name: string, get: (this: NativeNode) => unknown): void => {
-    Object.defineProperty(NativeNode.prototype, name, { get, configurable: true });
-  };
-  const layouts = Object.entries(protocol.childProperties) as [string, readonly string[]][];
-  for (const name of new Set([...layouts.flatMap(([, names]) => names), ...Object.keys(RENAMED)])) {
-    const orders = new Int8Array(Kind.Count + 1).fill(-1);
-    const written = RENAMED[name] ?? [name];
-    for (const [kind, names] of layouts) orders[Number(kind)] = names.findIndex((each) => written.includes(each));
-    define(name, function () {
-      const order = orders[this.kind] ?? -1;
-      return order < 0 ? undefined : this.parts()[order];
-    });
-  }
-  for (const name of DELEGATED) {
-    define(name, function () {
-      return (this.remote as unknown as Record<string, unknown>)[name];
-    });
   }
 }

@@ -3,20 +3,20 @@ import { docCommentsIn } from '../tags/doc-comments';
 import { append, memo } from '../memo';
 import { isStandardLibrary } from './packages';
 import { declarationsOf } from '../types/symbols';
-import { forEachDescendant, isAugmentation, someDescendant } from '../syntax/nodes';
-
-const INLINE_IMPORT = /\b(?:import|require)\s*\(/;
+import { isAugmentation, someDescendant } from '../syntax/nodes';
+import { inSourceOrder, nodesOfKind, nodesSpelt } from '../syntax/occurrences';
 
 /** The nodes that name the modules which a file imports. */
 export const moduleSpecifiersIn: (file: ts.SourceFile) => readonly ts.StringLiteralLike[] = memo((file) => {
-  const found: ts.StringLiteralLike[] = [];
-  const visit = (node: ts.Node): void => {
-    const specifier = moduleSpecifierOf(node);
-    if (specifier) found.push(specifier);
-  };
-  if (INLINE_IMPORT.test(file.text) || isGlobal(file)) forEachDescendant(file, visit);
-  else file.statements.forEach(visit);
-  return found;
+  const callees = [
+    ...nodesOfKind(file, 'ImportKeyword'),
+    ...(file.text.includes('require') ? nodesSpelt(file, 'require') : []),
+  ];
+  const owners = [
+    ...nodesOfKind(file, 'ImportDeclaration', 'ExportDeclaration', 'ExternalModuleReference', 'ImportType'),
+    ...callees.map(({ parent }) => parent).filter(ts.isCallExpression),
+  ];
+  return [...new Set(owners.flatMap((node) => moduleSpecifierOf(node) ?? []))].sort(inSourceOrder);
 });
 
 /** The module name in an import, a re-export, a `require` or an import type. */
@@ -35,7 +35,9 @@ export function moduleSpecifierOf(node: ts.Node): ts.StringLiteralLike | undefin
 }
 
 /** The `declare global` and `declare module` blocks of a file. */
-const augmentationsIn = memo((file: ts.SourceFile) => file.statements.filter(isAugmentation));
+const augmentationsIn = memo((file: ts.SourceFile) =>
+  nodesOfKind(file, 'ModuleDeclaration').filter((each) => each.parent === file && isAugmentation(each)),
+);
 
 /** Whether a file can declare things that others see without importing it. */
 function isGlobal(file: ts.SourceFile): boolean {
@@ -44,7 +46,7 @@ function isGlobal(file: ts.SourceFile): boolean {
 
 /** Whether others can see a file's tags or imports without importing it. A block that holds and names neither shows nothing. */
 const isExposed = memo((file: ts.SourceFile): boolean => {
-  if (!ts.isExternalModule(file) || file.statements.some(ts.isNamespaceExportDeclaration)) return true;
+  if (!ts.isExternalModule(file) || nodesOfKind(file, 'NamespaceExportDeclaration').length > 0) return true;
   return augmentationsIn(file).some((block) => {
     const holdsTag = docCommentsIn(file).some(({ start }) => block.pos <= start && start < block.end);
     return holdsTag || someDescendant(block, ({ kind }) => REFERENCES.has(kind));
@@ -60,15 +62,29 @@ const REFERENCES = kinds(
   'ExportDeclaration',
 );
 
+/** Each import of a file, with a key that those share which are sure to resolve alike. */
+const keyedImportsIn = memo((file: ts.SourceFile) => {
+  const place = file.fileName.replace(/[^/]*(\.\w+)$/, '$1');
+  return moduleSpecifiersIn(file).map((specifier) => {
+    const { parent, text } = specifier;
+    // Attributes, and the choice between `import` and `require`, can change what a name resolves to.
+    const isPlain = ts.isSourceFile(parent.parent) && parent.end <= specifier.end + 1;
+    return { specifier, key: isPlain ? `${place} ${text}` : specifier };
+  });
+});
+
 const importersIn = memo((program: ts.Program) => {
   const checker = program.getTypeChecker();
-  const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
+  const imports = new Map<unknown, ts.Node[]>();
   for (const file of program.getSourceFiles()) {
-    if (isStandardLibrary(program, file)) continue;
-    for (const specifier of moduleSpecifiersIn(file)) {
-      const modules = declarationsOf(checker.getSymbolAtLocation(specifier));
-      for (const module of modules) append(importers, module.getSourceFile(), file);
-    }
+    if (!isStandardLibrary(program, file))
+      for (const { key, specifier } of keyedImportsIn(file)) append(imports, key, specifier);
+  }
+  ts.foresee(checker, { symbolsAt: [...imports.values()].flatMap(([first]) => first ?? []) });
+  const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
+  for (const alike of imports.values()) {
+    for (const module of declarationsOf(alike[0] && checker.getSymbolAtLocation(alike[0])))
+      for (const specifier of alike) append(importers, module.getSourceFile(), specifier.getSourceFile());
   }
   return importers;
 });

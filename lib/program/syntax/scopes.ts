@@ -1,7 +1,8 @@
 /** Which variable an identifier means, by syntax alone, so that it works without types and asks the checker nothing. */
 import { kinds, ts } from '../../compiler';
-import { append, memo } from '../memo';
-import { forEachDescendant, isAssignmentOperator, isAssignmentTarget, wrapped } from './nodes';
+import { perName } from '../memo';
+import { nodesSpelt } from './occurrences';
+import { isAssignmentOperator, isAssignmentTarget, wrapped } from './nodes';
 
 /** A value that the file declares. Types and interfaces are no variables. */
 export interface Variable {
@@ -21,8 +22,7 @@ interface Binding extends Variable {
 
 /** The variable that an identifier declares or mentions. Undefined for a global and for the name of a property. */
 export function variableOf(identifier: ts.Identifier): Variable | undefined {
-  const names = namesIn(identifier.getSourceFile()).get(identifier.text);
-  return names && bind(names).get(identifier);
+  return bind(identifier.getSourceFile(), identifier.text).get(identifier);
 }
 
 /** Whether an expression is assigned to, counted up or down, or deleted. */
@@ -67,23 +67,16 @@ const NO_VALUES = kinds(
   'JsxClosingElement',
 );
 
-const namesIn = memo((file: ts.SourceFile) => {
-  const names = new Map<string, ts.Identifier[]>();
-  forEachDescendant(file, (node) => {
-    if (ts.isIdentifier(node)) append(names, node.text, node);
-  });
-  return names;
-});
-
 /** Binds all the identifiers of one name. */
-const bind = memo((identifiers: readonly ts.Identifier[]): ReadonlyMap<ts.Node, Variable> => {
+const bind = perName((file, name): ReadonlyMap<ts.Node, Variable> => {
+  const identifiers = nodesSpelt(file, name).filter(ts.isIdentifier);
   const scopes = new Map<ts.Node, Binding | undefined>();
   const bound = new Map<ts.Node, Variable>();
   for (const identifier of identifiers) {
     const scope = scopeDeclaredIn(identifier);
     if (!scope) continue;
     const parameter = isBody(scope) ? scopes.get(scope.parent) : undefined;
-    const redeclared = parameter?.declarations.some((name) => ts.isParameter(rootOf(name.parent))) && parameter;
+    const redeclared = parameter?.declarations.some((each) => ts.isParameter(rootOf(each.parent))) && parameter;
     const fresh = { name: identifier.text, declarations: [], scope, references: [] };
     const variable: Binding = redeclared ? redeclared : (scopes.get(scope) ?? fresh);
     variable.declarations.push(identifier);

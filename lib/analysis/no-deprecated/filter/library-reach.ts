@@ -3,7 +3,8 @@ import { membersOf } from '../../../program/syntax/containers';
 import { append, memo } from '../../../program/memo';
 import { isStandardLibrary } from '../../../program/modules/packages';
 import { nameOf, nameText } from '../../../program/syntax/nodes';
-import { vocabularyOf } from './links';
+import { wordsIn } from '../../../program/syntax/occurrences';
+import { rootOf } from './module-objects';
 
 /** Members that the language itself reads, in `await`, `for…of`, `instanceof` and conditional types. */
 const IMPLICIT = ['then', 'next', 'value', 'prototype', 'length'];
@@ -20,7 +21,7 @@ export function isWebLibrary(program: ts.Program, file: ts.SourceFile): boolean 
 export const reachableWebTypes: (program: ts.Program) => ReadonlySet<string> = memo((program) => {
   const words = new Set(IMPLICIT);
   for (const file of program.getSourceFiles()) {
-    if (!isStandardLibrary(program, file)) for (const word of vocabularyOf(file).words) words.add(word);
+    if (!isStandardLibrary(program, file)) for (const word of wordsIn(file).keys()) words.add(word);
   }
   const reached = new Set<string>();
   // The types of which every member counts, as they do in `Type[K]`.
@@ -35,9 +36,9 @@ export const reachableWebTypes: (program: ts.Program) => ReadonlySet<string> = m
   const visit = (node: ts.Node, isWhole: boolean): void => {
     const isMember = ts.isTypeElement(node) && node.name && !ts.isComputedPropertyName(node.name);
     if (isMember && !isWhole && !words.has(nameText(node.name) ?? '')) return;
-    if (ts.isTypeReferenceNode(node)) reach(rootOf(node.typeName), ts.isIndexedAccessTypeNode(node.parent));
+    if (ts.isTypeReferenceNode(node)) reach(rootOf(node.typeName)?.text, ts.isIndexedAccessTypeNode(node.parent));
     else if (ts.isExpressionWithTypeArguments(node)) reach(nameText(node.expression), isWhole);
-    else if (ts.isTypeQueryNode(node)) reach(rootOf(node.exprName), false);
+    else if (ts.isTypeQueryNode(node)) reach(rootOf(node.exprName)?.text, false);
     ts.forEachChild(node, (child) => {
       visit(child, isWhole && !isMember);
     });
@@ -47,10 +48,6 @@ export const reachableWebTypes: (program: ts.Program) => ReadonlySet<string> = m
   for (const name of pending) for (const declaration of globals.get(name) ?? []) visit(declaration, wholly.has(name));
   return reached;
 });
-
-function rootOf(name: ts.EntityName): string {
-  return ts.isIdentifier(name) ? name.text : rootOf(name.left);
-}
 
 function globalsOf(program: ts.Program): Map<string, ts.Node[]> {
   const globals = new Map<string, ts.Node[]>();

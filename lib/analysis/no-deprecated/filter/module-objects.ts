@@ -8,12 +8,21 @@ import { isStandardLibrary } from '../../../program/modules/packages';
 import { moduleSpecifiersIn } from '../../../program/modules/reach';
 import { isKind, resolveAlias, valueSymbolAt } from '../../../program/types/symbols';
 import { nameText, unwrap } from '../../../program/syntax/nodes';
-import { vocabularyOf } from './links';
+import { wordsIn } from '../../../program/syntax/occurrences';
+import { moduleNamesIn } from './links';
+import { valuesNamed } from './values';
 
 /** Whether `qualifier.name` could be an export of a module or a namespace. */
 export function mayBeExport(program: ts.Program, qualifier: ts.Node | undefined, name: string): boolean {
   if (qualifier && (!ts.isExpression(qualifier) || moduleNamedBy(program.getTypeChecker(), qualifier))) return true;
   return escapedExportsIn(program).has(name);
+}
+
+/** The `a` of `a.b.c`. */
+export function rootOf(wrapped: ts.Node): ts.Identifier | undefined {
+  const node = ts.isExpression(wrapped) ? unwrap(wrapped) : wrapped;
+  if (ts.isPropertyAccessExpression(node)) return rootOf(node.expression);
+  return ts.isQualifiedName(node) ? rootOf(node.left) : ts.isIdentifier(node) ? node : undefined;
 }
 
 /** Resolves `a` or `a.b.c` by names alone, without the type of anything. */
@@ -32,23 +41,26 @@ function moduleNamedBy(checker: ts.TypeChecker, wrapped: ts.Node): ts.Symbol | u
 const escapedExportsIn = memo((program: ts.Program): ReadonlySet<string> => {
   const checker = program.getTypeChecker();
   const files = program.getSourceFiles().filter((file) => !isStandardLibrary(program, file));
-  const names = new Set(files.flatMap((file) => vocabularyOf(file).moduleNames));
+  const names = new Set(files.flatMap((file) => [...moduleNamesIn(file)]));
   const modules = new Set<ts.Symbol | undefined>();
+  const values: ts.Node[] = [];
   for (const file of files) {
     for (const specifier of moduleSpecifiersIn(file)) {
       const owner = ts.isLiteralTypeNode(specifier.parent) ? specifier.parent.parent : specifier.parent;
       if (ts.isCallExpression(owner) || (ts.isImportTypeNode(owner) && owner.isTypeOf))
         modules.add(checker.getSymbolAtLocation(specifier));
     }
-    const { values, moduleNames } = vocabularyOf(file);
-    for (const [name, nodes] of values) {
-      if (!names.has(name)) continue;
+    for (const name of wordsIn(file).keys()) {
+      const nodes = names.has(name) ? valuesNamed(file, name) : [];
       // One look-up at the top of the file spares one for each local variable that only shares a module's name.
       const isInScope =
-        moduleNames.includes(name) || !!checker.resolveName(name, file, ts.SymbolFlags.Namespace, false);
-      for (const node of nodes) if (isInScope || !ts.isIdentifier(node)) modules.add(moduleNamedBy(checker, node));
+        nodes.some(ts.isIdentifier) &&
+        (moduleNamesIn(file).has(name) || !!checker.resolveName(name, file, ts.SymbolFlags.Namespace, false));
+      for (const node of nodes) if (isInScope || !ts.isIdentifier(node)) values.push(node);
     }
   }
+  ts.foresee(checker, { symbolsAt: values.flatMap((node) => rootOf(node) ?? []) });
+  for (const node of values) modules.add(moduleNamedBy(checker, node));
   const exported = new Set<string>();
   for (const module of modules) {
     for (const symbol of module && isKind(module, ts.SymbolFlags.Module) ? checker.getExportsOfModule(module) : []) {

@@ -4,11 +4,12 @@ import { isStandardLibrary } from '../../../program/modules/packages';
 import { reaches } from '../../../program/modules/reach';
 import { declarationsOf, resolveAlias, valueSymbolAt } from '../../../program/types/symbols';
 import { lastName, nameOf } from '../../../program/syntax/nodes';
-import { identifiersIn } from '../occurrences';
+import { namesSpelt, wordsIn } from '../../../program/syntax/occurrences';
 import { destinationsFrom, isWrappedUp } from './carriers';
-import { type Link, vocabularyOf } from './links';
+import { type Link, linksFrom } from './links';
 import { mayBeExport } from './module-objects';
 import { ANYWHERE, DOTTED, Slot, slotsOf } from './slots';
+import { valuesNamed } from './values';
 
 /** A name that something has, in some slots, for the files that can reach `origin`. */
 export interface Entry {
@@ -37,14 +38,13 @@ export class NameSet {
     for (let round = this.addAll(seeds); round.size > 0;) {
       const found: Entry[] = [];
       for (const file of files) {
-        const { links, words } = vocabularyOf(file);
-        for (const name of words.size < round.size ? [...words, 'default'] : round.keys()) {
+        const words = wordsIn(file);
+        for (const name of words.size < round.size ? [...words.keys(), 'default'] : round.keys()) {
           const sources = round.get(name);
-          if (!sources) continue;
-          for (const link of links.get(name) ?? [])
+          if (!sources || (name !== 'default' && !words.has(name))) continue;
+          for (const link of linksFrom(file, name))
             if (link.isAlias || follows === 'all') found.push(...this.linked(link, name, sources, file));
-          if (follows === 'all' && words.has(name))
-            for (const each of this.carried(name, sources, file)) found.push(each);
+          if (follows === 'all') for (const each of this.carried(name, sources, file)) found.push(each);
         }
       }
       round = this.addAll(found);
@@ -83,9 +83,9 @@ export class NameSet {
       return this.holds({ identifier: node }, name, slots & Slot.Name);
     };
     const starts: [ts.Node, boolean][] = [];
-    for (const value of own & ~Slot.Type ? (vocabularyOf(origin).values.get(name) ?? []) : [])
+    for (const value of own & ~Slot.Type ? valuesNamed(origin, name) : [])
       if (isWrappedUp(value) && isMeant(value, own)) starts.push([value, false]);
-    for (const node of own & Slot.Type || carried ? (identifiersIn(origin).get(name) ?? []) : []) {
+    for (const node of own & Slot.Type || carried ? namesSpelt(origin, name) : []) {
       const { parent } = node;
       const whole = lastName(parent) === node ? parent : node;
       const isKey = nameOf(parent) === node && (ts.isObjectLiteralElement(parent) || ts.isJsxAttribute(parent));

@@ -2,7 +2,7 @@ import { ts } from '../../../compiler';
 import { argumentCount, signaturesFor } from '../../../program/types/signatures';
 import { fitsArity } from '../../../program/types/symbols';
 import { wrapped } from '../../../program/syntax/nodes';
-import { identifiersIn } from '../occurrences';
+import { namesSpelt } from '../../../program/syntax/occurrences';
 
 /** Whether an expression could have another type without anything noticing, because a declared type takes over from it. */
 export function absorbs(checker: ts.TypeChecker, expression: ts.Node, type: ts.Type): boolean {
@@ -14,7 +14,7 @@ export function absorbs(checker: ts.TypeChecker, expression: ts.Node, type: ts.T
   const isAccepted = !!wanted && checker.isTypeAssignableTo(type, wanted);
   if (ts.isVariableDeclaration(parent)) {
     // A variable keeps the narrower type of its initialiser, which matters only if something reads it.
-    const isUnread = identifiersIn(parent.getSourceFile()).get(parent.name.getText())?.length === 1;
+    const isUnread = namesSpelt(parent.getSourceFile(), parent.name.getText()).length === 1;
     if (parent.type) return isAccepted && (isUnread || !wanted.isUnion());
     return (
       isUnread &&

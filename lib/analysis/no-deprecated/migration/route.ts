@@ -1,11 +1,13 @@
 /** How a use gets at the deprecated item, and so where a replacement is best taken from. */
 import path from 'node:path';
 import { ts } from '../../../compiler';
+import { memo } from '../../../program/memo';
 import { importedName, packageOf } from '../../../program/modules/packages';
 import { moduleSpecifierOf, moduleSpecifiersIn } from '../../../program/modules/reach';
 import { moduleNamed } from '../../../program/replacements/modules';
 import { containerOf } from '../../../program/syntax/containers';
 import { initializerOf, nameOf, nameText } from '../../../program/syntax/nodes';
+import { nodesOfKind } from '../../../program/syntax/occurrences';
 import type { TypedFile } from '../../../program/typed-file';
 import { declarationsOf, isKind, resolveAlias, symbolOf } from '../../../program/types/symbols';
 import { ownDeprecation } from '../decide';
@@ -53,9 +55,12 @@ export function* barrelsOf(typed: TypedFile, reference: Reference, item: ts.Node
   const passesOn = (module: ts.Symbol): boolean => {
     if (home)
       return declarationsOf(module).some((each) => packageOf(each.getSourceFile())?.directory === home.directory);
+    if (!declarationsOf(module).some((each) => each.getSourceFile() === source || mayReexport(each.getSourceFile())))
+      return false;
     const exported = top && checker.tryGetMemberInModuleExports(nameText(nameOf(top)) ?? '', module);
     return declarationsOf(resolveAlias(checker, exported)).some((each) => each === top);
   };
+  ts.foresee(checker, { symbolsAt: moduleSpecifiersIn(file) });
   for (const specifier of moduleSpecifiersIn(file)) {
     const module = checker.getSymbolAtLocation(specifier);
     if (module && passesOn(module)) yield module;
@@ -63,6 +68,12 @@ export function* barrelsOf(typed: TypedFile, reference: Reference, item: ts.Node
   const root = home && moduleNamed(program, [installedNameOf(source) ?? '', path.dirname(file.fileName)])?.symbol;
   if (root && passesOn(root)) yield root;
 }
+
+const mayReexport = memo(
+  (file: ts.SourceFile) =>
+    (file.flags & ts.NodeFlags.JavaScriptFile) !== 0 ||
+    nodesOfKind(file, 'ExportDeclaration', 'ExportAssignment', 'ImportEqualsDeclaration').length > 0,
+);
 
 /** The name that imports a file's package, which under an alias is not the package's own. */
 export function installedNameOf(file: Pick<ts.SourceFile, 'fileName'>): string | undefined {

@@ -9,7 +9,7 @@ import type { TypedFile } from '../../../../program/typed-file';
 import { declarationsOf, isKind, resolveAlias } from '../../../../program/types/symbols';
 import { ownDeprecation } from '../../decide';
 import { mentionsAt } from '../../mention';
-import { identifiersIn } from '../../occurrences';
+import { namesSpelt } from '../../../../program/syntax/occurrences';
 import { followAliases, referenceOf } from '../../reference';
 import { actsOnLoad, loadedWith } from '../own-sources';
 import { exportOf, type Import, specifierAround } from '../route';
@@ -63,7 +63,7 @@ function localTargetsOf(typed: TypedFile, name: string): ReadonlyMap<ts.Node, ts
   const targets =
     cache.get(name) ??
     new Map(
-      (identifiersIn(file).get(name) ?? [])
+      namesSpelt(file, name)
         .flatMap(mentionsAt)
         .filter(
           ({ form, node }) =>
@@ -172,23 +172,35 @@ export class ImportPlan {
       if (ts.isNamespaceImport(node)) edits.push(...[removalOf(node) ?? []].flat());
       else if (ts.isVariableDeclaration(node)) edits.push(...[removalOf(node.name) ?? []].flat());
     }
-    return [...edits.map((edit) => this.keepingEffects(edit)), ...[...this.statements.values()].map((each) => importEdit(file, each))];
+    return [
+      ...edits.map((edit) => this.keepingEffects(edit)),
+      ...[...this.statements.values()].map((each) => importEdit(file, each)),
+    ];
   }
 
   /** Where an edit removes the last import of a module that acts as it loads, a bare import stays. */
   private keepingEffects(edit: TextEdit): TextEdit {
     const { program, checker, file } = this.typed;
-    const isRemoved = ({ parent }: ts.Node): boolean => edit.text === '' && edit.start <= parent.getStart() && parent.end <= edit.end;
+    const isRemoved = ({ parent }: ts.Node): boolean =>
+      edit.text === '' && edit.start <= parent.getStart() && parent.end <= edit.end;
     const specifiers = moduleSpecifiersIn(file);
     const removed = specifiers.find(isRemoved);
     if (!removed || specifiers.some((each) => each !== removed && each.text === removed.text)) return edit;
     const source = declarationsOf(checker.getSymbolAtLocation(removed)).find(ts.isSourceFile);
     const wasLoaded = bindingsIn(file).some(
-      ({ node }) => node.pos >= (statementOf(removed)?.pos ?? 0) && node.end <= removed.pos && mentionsOfBinding(this.typed)(node)?.some((each) => !isInType(each)),
+      ({ node }) =>
+        node.pos >= (statementOf(removed)?.pos ?? 0) &&
+        node.end <= removed.pos &&
+        mentionsOfBinding(this.typed)(node)?.some((each) => !isInType(each)),
     );
-    if (!source || !wasLoaded || ![...loadedWith(program, source)].some((each) => actsOnLoad(program, each))) return edit;
+    if (!source || !wasLoaded || ![...loadedWith(program, source)].some((each) => actsOnLoad(program, each)))
+      return edit;
     const isImport = ts.isImportDeclaration(removed.parent);
-    return { start: edit.start, end: isImport ? removed.getStart() : removed.parent.getStart(), text: isImport ? 'import ' : '' };
+    return {
+      start: edit.start,
+      end: isImport ? removed.getStart() : removed.parent.getStart(),
+      text: isImport ? 'import ' : '',
+    };
   }
 
   private existing(text: string): Spelling {

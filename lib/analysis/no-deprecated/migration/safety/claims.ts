@@ -1,10 +1,8 @@
 /** The places in the project's own sources that could mean a name, whether or not the checker says that they do. */
 import { ts } from '../../../../compiler';
-import { append, memo } from '../../../../program/memo';
 import { moduleSpecifierOf } from '../../../../program/modules/reach';
 import { ownerOf, ownerTypeOf } from '../../../../program/modules/siblings';
 import {
-  forEachDescendant,
   hasModifier,
   isAssignmentTarget,
   isCall,
@@ -18,7 +16,7 @@ import { contextOfKeys } from '../../../../program/types/expected-type';
 import { heritageOf } from '../../../../program/types/heritage';
 import { armsOf, declarationsOf, hasFlag, isKind, isOptional } from '../../../../program/types/symbols';
 import { type Mention, mentionsAt } from '../../mention';
-import { identifiersIn } from '../../occurrences';
+import { namesSpelt, nodesSpelt } from '../../../../program/syntax/occurrences';
 import { ownersOf, referenceOf } from '../../reference';
 import { sourcesMeeting } from '../own-sources';
 
@@ -27,14 +25,6 @@ export interface Subject {
   readonly name: string;
   readonly declarations: readonly ts.Node[];
 }
-
-const stringsIn = memo((file: ts.SourceFile) => {
-  const strings = new Map<string, ts.Node[]>();
-  forEachDescendant(file, (node) => {
-    if (ts.isStringLiteralLike(node) && moduleSpecifierOf(node.parent) !== node) append(strings, node.text, node);
-  });
-  return strings;
-});
 
 function filesOf(program: ts.Program, { name, declarations }: Subject): ts.SourceFile[] {
   const sources = new Set(declarations.map((each) => each.getSourceFile()));
@@ -45,12 +35,13 @@ function filesOf(program: ts.Program, { name, declarations }: Subject): ts.Sourc
 /** The strings that spell a name, other than in its own declarations. */
 export function stringsFor(program: ts.Program, subject: Subject): ts.Node[] {
   return filesOf(program, subject)
-    .flatMap((file) => stringsIn(file).get(subject.name) ?? [])
+    .flatMap((file) => nodesSpelt(file, subject.name))
+    .filter((node) => ts.isStringLiteralLike(node) && moduleSpecifierOf(node.parent) !== node)
     .filter(({ parent }) => !subject.declarations.includes(parent));
 }
 
 export function identifiersFor(program: ts.Program, subject: Subject): ts.Node[] {
-  return filesOf(program, subject).flatMap((file) => identifiersIn(file).get(subject.name) ?? []);
+  return filesOf(program, subject).flatMap((file) => namesSpelt(file, subject.name));
 }
 
 /** The name with its qualifier. */

@@ -7,7 +7,7 @@ import { memo } from '../../../../program/memo';
 import { argumentsOf, calleeOf, hasModifier, isCall, nameOf, nameText } from '../../../../program/syntax/nodes';
 import { isWritten } from '../../../../program/syntax/scopes';
 import { armsOf, declarationsOf, isKind, isNullish, symbolOf } from '../../../../program/types/symbols';
-import { identifiersIn } from '../../occurrences';
+import { namesSpelt } from '../../../../program/syntax/occurrences';
 import type { Use } from '../../use';
 import { type Migration, symbolsIn } from '../change';
 import { sourcesMeeting } from '../own-sources';
@@ -143,7 +143,7 @@ function filesUsing(program: ts.Program, { name, declarations }: Subject): ts.So
   const names = new Set([name]);
   for (const each of names) {
     for (const file of files.filter(({ text }) => text.includes(each))) {
-      for (const { parent } of identifiersIn(file).get(each) ?? []) {
+      for (const { parent } of namesSpelt(file, each)) {
         if (ts.isExportAssignment(parent)) return files;
         if (ts.isExportSpecifier(parent) || ts.isImportSpecifier(parent)) names.add(parent.name.text);
       }

@@ -1,0 +1,143 @@
+/**
+ * Whether the place of a function could be declared with one that returns `void`. The contextual type knows, but finding
+ * it infers every call around the function. What was written rules out nearly all places without that.
+ */
+import { ts } from '../../compiler';
+import {
+  argumentsOf,
+  type Call,
+  calleeOf,
+  hasModifier,
+  isCall,
+  isFunctionValue,
+  nameOf,
+  nameText,
+} from '../../program/syntax/nodes';
+import { signaturesFor } from '../../program/types/signatures';
+import { declarationsOf } from '../../program/types/symbols';
+import {
+  annotationOf,
+  bind,
+  mentionAt,
+  NO_BINDINGS,
+  typeParametersOf,
+  written,
+  type Written,
+  writtenArms,
+  writtenElement,
+} from '../../program/types/written-type';
+
+/** The types that a place may be declared with. Undefined stands for one that only the checker can work out. */
+type Declared = readonly (Written | undefined)[];
+
+const UNKNOWN: Declared = [undefined];
+
+export function mayTakeVoid(checker: ts.TypeChecker, callback: ts.Node): boolean {
+  return resultsOf(checker, declaredFor(checker, callback)).some(
+    (result) => !result || result.node.kind === ts.SyntaxKind.VoidKeyword,
+  );
+}
+
+/** The callee whose type `mayTakeVoid` needs. */
+export function takerOf(callback: ts.Node): ts.Node | undefined {
+  let node = callback;
+  for (let outer = outerOf(node); outer; outer = outerOf(node)) node = outer;
+  return isCall(node.parent) && calleeOf(node.parent) !== node ? calleeOf(node.parent) : undefined;
+}
+
+/** The value whose place decides what is expected of a part of it. */
+function outerOf(node: ts.Node): ts.Node | undefined {
+  const { parent } = node;
+  if (ts.isParenthesizedExpression(parent) || ts.isConditionalExpression(parent)) return parent;
+  if (ts.isPropertyAssignment(parent)) return parent.parent;
+  const owner = returnerOf(node);
+  return owner && isFunctionValue(owner) && !annotationOf(owner) ? owner : undefined;
+}
+
+function returnerOf({ parent }: ts.Node): ts.SignatureDeclaration | undefined {
+  const isReturned = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+  return isReturned ? ts.findAncestor(parent, ts.isFunctionLike) : undefined;
+}
+
+function declaredFor(checker: ts.TypeChecker, node: ts.Node): Declared {
+  const { parent } = node;
+  // JavaScript's types stand in comments, and an async function or a generator returns a part of its type.
+  if (node.flags & ts.NodeFlags.JavaScriptFile) return UNKNOWN;
+  const [outer, owner] = [outerOf(node), returnerOf(node)];
+  if (owner && ((owner as ts.FunctionLikeDeclaration).asteriskToken || hasModifier(owner, ts.ModifierFlags.Async)))
+    return UNKNOWN;
+  if (outer) {
+    const around = declaredFor(checker, outer);
+    if (ts.isPropertyAssignment(parent)) return propertiesOf(checker, around, nameText(parent.name));
+    return owner ? resultsOf(checker, around) : around;
+  }
+  if (isCall(parent)) return calleeOf(parent) === node ? [] : parametersFor(checker, parent, node);
+  const holder = owner ?? (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) ? parent : undefined);
+  const annotation = annotationOf(holder);
+  if (annotation) return [{ node: annotation, bindings: NO_BINDINGS }];
+  return holder && !ts.isObjectLiteralExpression(holder.parent) ? [] : UNKNOWN;
+}
+
+function parametersFor(checker: ts.TypeChecker, call: Call, argument: ts.Node): Declared {
+  const given = argumentsOf(call);
+  const index = given.findIndex((each) => each === argument);
+  if (index < 0 || given.slice(0, index).some(ts.isSpreadElement)) return UNKNOWN;
+  const typeArguments = call.typeArguments?.map((node) => ({ node, bindings: NO_BINDINGS })) ?? [];
+  return signaturesFor(call, checker.getTypeAtLocation(calleeOf(call))).flatMap(({ declaration }): Declared => {
+    if (!declaration || ts.isJSDocSignature(declaration)) return UNKNOWN;
+    const parameters = declaration.parameters.filter(({ name }) => nameText(name) !== 'this');
+    const rest = parameters.at(-1)?.dotDotDotToken ? parameters.at(-1) : undefined;
+    if (!rest && given.length > parameters.length) return [];
+    const parameter = parameters[index] ?? rest;
+    const node = annotationOf(parameter);
+    if (!node) return UNKNOWN;
+    const whole = { node, bindings: bind([declaration], typeArguments) };
+    const type = parameter === rest ? writtenElement(checker, whole, index - parameters.length + 1) : whole;
+    return type && typeArguments.length === 0 && isInferred(declaration, type.node) ? [] : [type];
+  });
+}
+
+/** A bare type parameter of the callee's own stands for whatever is passed. */
+function isInferred(callee: ts.Node, type: ts.TypeNode): boolean {
+  const name = ts.isTypeReferenceNode(type) ? nameText(type.typeName) : undefined;
+  return typeParametersOf(callee).some((each) => each.name.text === name && !each.constraint);
+}
+
+function resultsOf(checker: ts.TypeChecker, declared: Declared): Declared {
+  return partsOf(checker, declared, (member) => ts.isCallSignatureDeclaration(member));
+}
+
+function propertiesOf(checker: ts.TypeChecker, declared: Declared, name: string | undefined): Declared {
+  return name === undefined
+    ? UNKNOWN
+    : partsOf(
+        checker,
+        declared,
+        (member) => ts.isIndexSignatureDeclaration(member) || nameText(nameOf(member)) === name,
+      );
+}
+
+/** The annotations of some members of each type. A function type counts as having one call signature. */
+function partsOf(checker: ts.TypeChecker, declared: Declared, isWanted: (member: ts.Node) => boolean): Declared {
+  return declared.flatMap((type) =>
+    type
+      ? writtenArms(checker, type).flatMap((arm): Declared => {
+          const { node } = arm;
+          if (node.kind <= ts.SyntaxKind.LastKeyword || ts.isLiteralTypeNode(node)) return [];
+          if (ts.isFunctionTypeNode(node)) return [{ node: node.type, bindings: arm.bindings }];
+          const mention = mentionAt(checker, arm);
+          return (mention ? declarationsOf(mention.symbol) : [node]).flatMap((owner): Declared => {
+            const isPlain = ts.isTypeLiteralNode(owner) || (ts.isInterfaceDeclaration(owner) && !owner.heritageClauses);
+            if (!isPlain) return UNKNOWN;
+            return owner.members
+              .filter(isWanted)
+              .map((member) =>
+                ts.isMethodSignature(member)
+                  ? undefined
+                  : written(annotationOf(member), mention?.bindings ?? arm.bindings),
+              );
+          });
+        })
+      : UNKNOWN,
+  );
+}
