@@ -65,10 +65,10 @@ export class Run {
     if (this.setup.typeCheck && typeof basis !== 'string' && drafts.length > 0) {
       // Added scripts may break a rule of the tsconfig, such as `rootDir`, which is no fault of the user's.
       const plain = further.length > 0 ? new Project(this.compiler, basis, false) : project;
-      const errors = [...plain.program.getOptionsDiagnostics(), ...plain.program.getGlobalDiagnostics()];
+      const all = [...plain.program.getOptionsDiagnostics(), ...plain.program.getGlobalDiagnostics()];
+      const errors = [...new Map(all.map(compilerMessage).map((each) => [each.message, each])).values()];
       if (plain !== project) plain.close();
-      if (errors.length > 0)
-        this.record(path.resolve(basis.path), { messages: errors.map(compilerMessage), suppressed: [] });
+      if (errors.length > 0) this.record(path.resolve(basis.path), { messages: errors, suppressed: [] });
     }
     project.close();
   }

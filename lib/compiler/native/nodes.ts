@@ -11,8 +11,14 @@ import type { ast } from './modules';
 import { type NodeList, type Slot, Tree } from './tree';
 
 /** Fields that are seldom read, and that the compiler's own node decodes. */
-const DELEGATED = `operator token keyword keywordToken phaseModifier isTypeOf isExportEquals multiLine rawText
+const DELEGATED = `operator token keyword keywordToken phaseModifier multiLine rawText
   containsOnlyTriviaWhiteSpaces`.split(/\s+/);
+/** The compiler's own nodes keep all of these in one bit, so each holds only for its kinds. */
+const MARKS = {
+  isExportEquals: ['ExportAssignment'],
+  isTypeOf: ['ImportType'],
+  isTypeOnly: ['ImportSpecifier', 'ExportSpecifier', 'ExportDeclaration', 'ImportEqualsDeclaration'],
+} as const;
 const RENAMED: Readonly<Record<string, readonly string[]>> = {
   default: ['defaultType'],
   questionToken: ['questionToken', 'postfixToken'],
@@ -46,15 +52,11 @@ export class NativeNode {
     return (this.ownText ??= this.getSourceFile().tree.textAt(this.index));
   }
 
-  get isTypeOnly(): boolean {
-    const { isTypeOnly, phaseModifier } = this.remote as { isTypeOnly?: boolean; phaseModifier?: number };
-    return this.kind === Kind.ImportClause ? phaseModifier === Kind.TypeKeyword : isTypeOnly === true;
-  }
-
   get modifierFlags(): number {
     // Those of JSDoc and of a dotted namespace's parts count, though they are not written.
-    if (this.flags & Flags.JavaScriptFile || this.kind === Kind.ModuleDeclaration)
-      return (this.remote as { modifierFlags?: number }).modifierFlags ?? 0;
+    if (this.flags & Flags.JavaScriptFile) return (this.remote as { modifierFlags?: number }).modifierFlags ?? 0;
+    if (this.kind === Kind.ModuleDeclaration && this.parent?.kind === this.kind)
+      return modifierFlags[Kind.ExportKeyword] ?? 0;
     const { modifiers = [] } = this as { modifiers?: NodeList };
     return modifiers.reduce((flags, { kind }) => flags | (modifierFlags[kind] ?? 0), 0);
   }
@@ -155,6 +157,10 @@ export class NativeFile extends NativeNode {
   }
 }
 
+function ownFieldOf({ remote }: NativeNode, name: string): unknown {
+  return (remote as unknown as Record<string, unknown>)[name];
+}
+
 /** Gives the nodes the fields that the installed compiler declares. */
 export function shapeNodes(): void {
   const define = (name: string, get: (this: NativeNode) => unknown): void => {
@@ -167,12 +173,23 @@ export function shapeNodes(): void {
     for (const [kind, names] of layouts) orders[Number(kind)] = names.findIndex((each) => written.includes(each));
     define(name, function () {
       const order = orders[this.kind] ?? -1;
-      return order < 0 ? undefined : this.parts()[order];
+      const slot = order < 0 ? undefined : this.parts()[order];
+      // A member's `postfixToken` may also be a `!`.
+      return name === 'questionToken' && (slot as NativeNode | undefined)?.kind === Kind.ExclamationToken
+        ? undefined
+        : slot;
+    });
+  }
+  for (const [name, kinds] of Object.entries(MARKS)) {
+    define(name, function () {
+      if (name === 'isTypeOnly' && this.kind === Kind.ImportClause)
+        return ownFieldOf(this, 'phaseModifier') === Kind.TypeKeyword;
+      return kinds.some((kind) => Kind[kind] === this.kind) && ownFieldOf(this, name) === true;
     });
   }
   for (const name of DELEGATED) {
     define(name, function () {
-      return (this.remote as unknown as Record<string, unknown>)[name];
+      return ownFieldOf(this, name);
     });
   }
 }

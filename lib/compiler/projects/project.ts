@@ -18,6 +18,14 @@ const INFERRED = {
   noEmit: true,
 };
 
+function inferredFor(version: string): object {
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  // Since TypeScript 6, the installed `@types` are in scope only on request.
+  if (major >= 6) return { types: ['*'] };
+  // Before 5.4, `bundler` follows no `require`.
+  return minor < 4 ? { moduleResolution: 'node' } : {};
+}
+
 /** A tsconfig, or the folder of a project that has none. */
 export type Basis = Tsconfig | string;
 
@@ -73,7 +81,7 @@ export class Project {
     const added = [...this.added];
     const config =
       typeof basis === 'string'
-        ? { compilerOptions: { ...INFERRED, types: this.installedTypes() }, files: added }
+        ? { compilerOptions: { ...INFERRED, ...inferredFor(this.compiler.version) }, files: added }
         : {
             extends: basis.path,
             compilerOptions: {
@@ -92,10 +100,5 @@ export class Project {
     const name =
       typeof basis === 'string' ? compilerPath(`${basis}/inferred.diagnostic.json`) : `${basis.path}.diagnostic.json`;
     return this.compiler.open(name, { texts: new Map([...texts, [name, JSON.stringify(config)]]), isShared });
-  }
-
-  /** Since TypeScript 6, the installed `@types` are in scope only on request. */
-  private installedTypes(): string[] | undefined {
-    return parseInt(this.compiler.version) >= 6 ? ['*'] : undefined;
   }
 }

@@ -73,6 +73,13 @@ const keyedImportsIn = memo((file: ts.SourceFile) => {
   });
 });
 
+/** A `require` that initialises no variable may have no symbol at its name, and then its result has to tell. */
+function moduleNamedBy(checker: ts.TypeChecker, specifier: ts.Node): ts.Symbol | undefined {
+  const { parent } = specifier;
+  const module = checker.getSymbolAtLocation(specifier);
+  return module ?? (ts.isCallExpression(parent) ? checker.getTypeAtLocation(parent).getSymbol() : undefined);
+}
+
 const importersIn = memo((program: ts.Program) => {
   const checker = program.getTypeChecker();
   const imports = new Map<unknown, ts.Node[]>();
@@ -83,7 +90,7 @@ const importersIn = memo((program: ts.Program) => {
   ts.foresee(checker, { symbolsAt: [...imports.values()].flatMap(([first]) => first ?? []) });
   const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
   for (const alike of imports.values()) {
-    for (const module of declarationsOf(alike[0] && checker.getSymbolAtLocation(alike[0])))
+    for (const module of declarationsOf(alike[0] && moduleNamedBy(checker, alike[0])))
       for (const specifier of alike) append(importers, module.getSourceFile(), specifier.getSourceFile());
   }
   return importers;
