@@ -1,39 +1,42 @@
-import { spawnSync } from 'node:child_process';
+/** What only a process of its own can show. The rest is in runs/. */
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { ESLint } from 'eslint';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
+import { HELP } from '../../lib/cli/arguments';
 import { manifest } from '../../lib/configs/manifest';
 import { folderWith, tsconfigWith } from '../support/folder';
 
 const BIN = path.resolve('dist/cli/bin.js');
-const OLD = `export function b() {}\n/** @deprecated(replacement = "b") */\nexport function a() {}\n`;
-const PROJECT = { 'tsconfig.json': tsconfigWith(), 'lib.ts': OLD, 'main.ts': `import { a } from './lib';\na();\n` };
+const PROJECT = {
+  'tsconfig.json': tsconfigWith(),
+  'lib.ts': `/** @deprecated */\nexport function old() {}\n`,
+  'main.ts': `import { old } from './lib';\nold();\n`,
+};
 
-function run(cwd: string, ...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
-    cwd,
-    encoding: 'utf8',
-    env: { ...process.env, NO_COLOR: '1' },
-  });
+function node(cwd, ...args) {
+  const env = { ...process.env, NO_COLOR: '1' };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
   return { status, stdout, stderr };
 }
+const run = (cwd, ...args) => node(cwd, BIN, ...args);
 
-function reportsIn(cwd: string, ...args: string[]): string[] {
-  const results = JSON.parse(run(cwd, '--format', 'json', ...args).stdout) as ESLint.LintResult[];
-  return results.flatMap(({ filePath, messages }) =>
-    messages.map(({ ruleId, message }) => `${path.relative(cwd, filePath)} ${ruleId ?? message}`),
-  );
+function link(root, name, target) {
+  fs.mkdirSync(path.dirname(path.join(root, 'node_modules', name)), { recursive: true });
+  fs.symlinkSync(path.resolve(target), path.join(root, 'node_modules', name), 'junction');
 }
 
-it('exits 0 on warnings, 1 past --max-warnings, and shows no progress in a pipe', () => {
-  const root = folderWith(PROJECT);
-  expect(run(root)).toMatchObject({
+it('exits 0 on warnings, and shows no progress in a pipe', () => {
+  expect(run(folderWith({ ...PROJECT, 'eslint.config.js': 'throw 1' }))).toEqual({
     status: 0,
-    stdout: expect.stringContaining('--> main.ts:2:1') as string,
+    stdout: expect.stringContaining('--> main.ts:2:1'),
     stderr: '',
   });
-  expect(run(root, '--max-warnings', '0')).toMatchObject({
+});
+
+it('exits 1 past --max-warnings', () => {
+  expect(run(folderWith(PROJECT), '--max-warnings', '0')).toMatchObject({
     status: 1,
     stderr: 'Too many warnings: 1, and --max-warnings allows 0\n',
   });
@@ -46,97 +49,68 @@ it('exits 1 on errors, in a project elsewhere on disk', () => {
   expect(stdout).toContain(`note: \`@deny(must-use)\` sets the level here\n --> ${path.join(root, 'main.ts')}:1:11`);
 });
 
-it('fixes files, and leaves alone one that is not UTF-8', () => {
-  const latin = Buffer.from(`${PROJECT['main.ts']}// caf\u00e9\n`, 'latin1');
-  const root = folderWith({ ...PROJECT, 'latin.ts': latin });
-  expect(run(root, '--fix').stderr).toMatch(/^note: latin\.ts was not fixed, because it is not UTF-8/);
-  expect(fs.readFileSync(path.join(root, 'main.ts'), 'utf8')).toBe(`import { b } from './lib';\nb();\n`);
-  expect(fs.readFileSync(path.join(root, 'latin.ts'))).toEqual(latin);
-});
-
-it('names the cause for a UTF-16 file and lints the rest', () => {
-  const root = folderWith({ ...PROJECT, 'wide.ts': Buffer.from('\uFEFFconst a = 1;', 'utf16le') });
-  expect(reportsIn(root)).toEqual([
-    'main.ts diagnostic/no-deprecated',
-    'wide.ts This file is encoded as UTF-16, which ESLint cannot read: save it as UTF-8',
-  ]);
-});
-
-it('names the cause where a legacy code page breaks the syntax', () => {
-  const root = folderWith({
-    'tsconfig.json': tsconfigWith(),
-    'a.ts': Buffer.from('const gr\u00f6\u00dfe = 1;', 'latin1'),
-  });
-  expect(reportsIn(root)).toEqual(['a.ts This file is not UTF-8, and cannot be parsed as that: save it as UTF-8']);
-});
-
-it("ignores comments meant for the project's own set-up", () => {
-  const main = `/* eslint no-console: 2 */\n// eslint-disable-next-line react/no-danger\nconsole.log();\n// eslint-disable-next-line diagnostic/must-use\n''.trim();`;
-  expect(run(folderWith({ ...PROJECT, 'main.ts': main, 'eslint.config.js': 'throw 1' }))).toEqual({
-    status: 0,
+it('exits 2 with one line', () => {
+  expect(run(folderWith({ 'a.md': '' }))).toEqual({
+    status: 2,
     stdout: '',
-    stderr: '',
+    stderr: 'eslint-plugin-diagnostic: no TypeScript or JavaScript files in .\n',
   });
-});
-
-it('gives each package of a monorepo its own tsconfig, and skips build output', () => {
-  const root = folderWith({
-    'tsconfig.json': tsconfigWith({ files: [], references: [{ path: 'one' }, { path: 'two/tsconfig.app.json' }] }),
-    'one/tsconfig.json': tsconfigWith({}, { composite: true, outDir: 'out', paths: { old: ['./lib.ts'] } }),
-    'one/lib.ts': OLD,
-    'one/main.ts': `import { a } from 'old'; a();`,
-    'one/out/main.js': `findMissing(['a']);`,
-    'two/tsconfig.app.json': tsconfigWith({}, { composite: true }),
-    'two/main.ts': `''.trim();`,
-  });
-  expect(reportsIn(root)).toEqual(['one/main.ts diagnostic/no-deprecated', 'two/main.ts diagnostic/must-use']);
-});
-
-it('finds a tsconfig above the linted folder and the working directory', () => {
-  const root = folderWith({ 'tsconfig.json': tsconfigWith(), 'src/a.ts': `''.trim();` });
-  expect(reportsIn(path.join(root, 'src'))).toEqual(['a.ts diagnostic/must-use']);
-  expect(run(process.cwd(), path.join(root, 'src'))).toMatchObject({ status: 1, stderr: '' });
-});
-
-it('lints a folder inside node_modules when asked to', () => {
-  const root = folderWith({ 'node_modules/kit/tsconfig.json': tsconfigWith(), 'node_modules/kit/a.ts': `''.trim();` });
-  expect(reportsIn(root, 'node_modules/kit')).toEqual(['node_modules/kit/a.ts diagnostic/must-use']);
-});
-
-it('says so when it had no types', () => {
-  expect(run(folderWith({ 'a.ts': '', 'b.ts': '' })).stderr).toBe(
-    'note: no tsconfig.json includes a.ts and 1 other file, so only the rules that need no types ran there\n',
-  );
 });
 
 it('prints its help and its version', () => {
-  expect(run('.', '--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: /) as string });
+  expect(run('.', '-h')).toEqual({ status: 0, stdout: `${HELP}\n`, stderr: '' });
   expect(run('.', '--version').stdout).toBe(`${manifest.version}\n`);
 });
 
-describe('exits 2 with one line', () => {
-  it.each([
-    [{}, ['nowhere'], 'no such file or folder: nowhere'],
-    [{ 'a.md': '' }, [], 'no TypeScript or JavaScript files in .'],
-    [
-      { 'a.ts': '', 'tsconfig.json': '{\n"compilerOptions": {' },
-      [],
-      "broken tsconfig tsconfig.json:2:21: '}' expected.",
-    ],
-    [
-      { 'a.ts': '', 'tsconfig.json': '{ "extends": "gone" }' },
-      [],
-      "broken tsconfig tsconfig.json:1:14: File 'gone' not found.",
-    ],
-    [{}, ['--quick'], 'unknown option --quick: see --help'],
-    [{}, ['--format'], '--format needs a value'],
-    [{}, ['--max-warnings', 'few'], '--max-warnings needs a whole number, not "few"'],
-    [PROJECT, ['--format', 'nope'], 'cannot load the formatter "nope": try json, stylish or the path of a formatter'],
-  ])('%#', (files, args, cause) => {
-    expect(run(folderWith(files), ...args)).toEqual({
-      status: 2,
-      stdout: '',
-      stderr: `eslint-plugin-diagnostic: ${cause}\n`,
-    });
+it('has each option of its help in the manual', () => {
+  const manual = fs.readFileSync('docs/command.md', 'utf8');
+  expect(HELP.match(/--[a-z-]+/g).filter((flag) => !manual.includes(`\`${flag}`))).toEqual([]);
+});
+
+it('takes a closed pipe for no failure', async () => {
+  const child = spawn(process.execPath, [BIN], { cwd: folderWith(PROJECT) });
+  child.stdout.destroy();
+  const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: [] });
+});
+
+/** The packages that a run loads. */
+function loadedBy(root, ...args) {
+  const probe = path.join(root, '.probe');
+  fs.writeFileSync(probe, `process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));`);
+  const { status, stderr } = node(root, '--require', probe, BIN, ...args);
+  expect(status).toBe(0);
+  return stderr.replaceAll('\\', '/');
+}
+
+it('loads ESLint only for one of its formatters', () => {
+  const root = folderWith(PROJECT);
+  const eslint = /node_modules\/(?:eslint|@typescript-eslint)\//;
+  expect(loadedBy(root)).not.toMatch(eslint);
+  expect(loadedBy(root, '--format', 'json', '--fix')).not.toMatch(eslint);
+  expect(loadedBy(root, '--format', 'stylish')).toMatch(eslint);
+});
+
+it("takes the project's compiler, and the native one where both are installed", () => {
+  const root = folderWith(PROJECT);
+  const compilersIn = (loaded) => [...new Set(loaded.match(/[^/]+(?=\/node_modules\/typescript\/)/g))];
+  link(root, 'typescript', 'tests/compilers/5.0/node_modules/typescript');
+  expect(compilersIn(loadedBy(root))).toEqual(['5.0']);
+  link(root, '@typescript/native', 'tests/compilers/7.1/node_modules/typescript');
+  expect(compilersIn(loadedBy(root))).toEqual(['7.1']);
+});
+
+it('shares a baseline with ESLint, whichever of the two wrote it', () => {
+  const root = folderWith({
+    ...PROJECT,
+    'main.ts': `${PROJECT['main.ts']}''.trim();`,
+    'eslint.config.cjs': `module.exports = [require(${JSON.stringify(process.cwd())}).configs['flat/recommended']];`,
   });
+  const eslint = (...args) => node(root, path.resolve('node_modules/eslint/bin/eslint.js'), 'main.ts', ...args);
+  expect(eslint('--suppress-all').status).toBe(0);
+  expect(run(root).stdout).toMatch(/\n1 warning in 1 file\n$/);
+
+  fs.rmSync(path.join(root, 'eslint-suppressions.json'));
+  expect(run(root, '--suppress-all')).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(eslint()).toEqual({ status: 0, stdout: expect.stringContaining('(0 errors, 1 warning)'), stderr: '' });
 });
