@@ -26,7 +26,11 @@ export function propsSite(checker: ts.TypeChecker, element: ts.JsxOpeningLikeEle
   if (!type) return [];
   const targets = targetsOf(checker, element, type);
   const props = propsOf(checker, element);
-  const owners = closestTo(checker, () => props, targets.flatMap((each) => alternativesOf(checker, each)));
+  const owners = closestTo(
+    checker,
+    () => props,
+    targets.flatMap((each) => alternativesOf(checker, each)),
+  );
   const targetsFor = (name: string): Target[] => owners.flatMap((owner) => propertyTarget(checker, owner, name) ?? []);
   const search = new FaultSearch(checker, 'prop', targets.length > 1);
   const names = new Map<Misfit, string>();
@@ -40,7 +44,9 @@ export function propsSite(checker: ts.TypeChecker, element: ts.JsxOpeningLikeEle
   const isGiven = ({ name }: ts.Symbol): boolean =>
     props.some(({ key }) => key === name) || (name === 'children' && children.length > 0);
   const hasAnything = element.attributes.properties.some(
-    (each) => ts.isJsxSpreadAttribute(each) && hasFlag(checker.getTypeAtLocation(each.expression), ts.TypeFlags.Any | ts.TypeFlags.Union),
+    (each) =>
+      ts.isJsxSpreadAttribute(each) &&
+      hasFlag(checker.getTypeAtLocation(each.expression), ts.TypeFlags.Any | ts.TypeFlags.Union),
   );
   const lacks = owners.map((owner) =>
     hasAnything ? [] : requiredMembers(owner.type).filter((each) => !isGiven(each)),
@@ -92,11 +98,19 @@ function namespaceOf(checker: ts.TypeChecker, element: ts.JsxOpeningLikeElement)
 }
 
 /** `context` is what the checker takes for the props, which among generic overloads are those of an arbitrary one. */
-function targetsOf(checker: ts.TypeChecker, { tagName }: ts.JsxOpeningLikeElement, context: ts.Type): [Target, ...Target[]] {
+function targetsOf(
+  checker: ts.TypeChecker,
+  { tagName }: ts.JsxOpeningLikeElement,
+  context: ts.Type,
+): [Target, ...Target[]] {
   const signatures = checker.getTypeAtLocation(tagName).getCallSignatures();
   const [own, ...others] = signatures.flatMap(({ parameters: [props], typeParameters }) =>
     props
-      ? { type: checker.getTypeOfSymbol(props), written: written(annotationOf(props.valueDeclaration)), open: typeParameters && NO_BINDINGS }
+      ? {
+          type: checker.getTypeOfSymbol(props),
+          written: written(annotationOf(props.valueDeclaration)),
+          open: typeParameters && NO_BINDINGS,
+        }
       : [],
   );
   if (own && others.length > 0) return [own, ...others];
@@ -124,7 +138,9 @@ function propsOf(checker: ts.TypeChecker, { attributes }: ts.JsxOpeningLikeEleme
 }
 
 function spellProps(checker: ts.TypeChecker, props: readonly Prop[]): string {
-  const members = props.map(({ key, type }) => `${key}: ${checker.typeToString(checker.getBaseTypeOfLiteralType(type))}; `);
+  const members = props.map(
+    ({ key, type }) => `${key}: ${checker.typeToString(checker.getBaseTypeOfLiteralType(type))}; `,
+  );
   return members.length > 0 ? `{ ${members.join('')}}` : '{}';
 }
 

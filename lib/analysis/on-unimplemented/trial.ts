@@ -2,7 +2,15 @@ import { ts } from '../../compiler';
 import { receiverBindings, writtenParameter } from '../../program/types/expected-type';
 import { armsOf, hasFlag, parameterAt } from '../../program/types/symbols';
 import { type Call, isFunctionValue } from '../../program/syntax/nodes';
-import { annotationOf, type Binding, type Bindings, NO_BINDINGS, typeParametersOf, written, writtenElement } from '../../program/types/written-type';
+import {
+  annotationOf,
+  type Binding,
+  type Bindings,
+  NO_BINDINGS,
+  typeParametersOf,
+  written,
+  writtenElement,
+} from '../../program/types/written-type';
 import type { Misfit } from './fault';
 import { FaultSearch } from './find-faults';
 import { bindingsIn } from './named-types';

@@ -273,13 +273,19 @@ export function matches(
 }
 
 /** The alias that a type goes by, followed through aliases that only pass their arguments on to another. */
-function aliasOf(checker: ts.TypeChecker, { aliasSymbol, aliasTypeArguments = [] }: ts.Type): { readonly symbol: ts.Symbol; readonly given: readonly ts.Type[] } | undefined {
+function aliasOf(
+  checker: ts.TypeChecker,
+  { aliasSymbol, aliasTypeArguments = [] }: ts.Type,
+): { readonly symbol: ts.Symbol; readonly given: readonly ts.Type[] } | undefined {
   let symbol = aliasSymbol;
   for (let depth = 0; depth < MAX_DEPTH; depth++) {
     const alias = declarationsOf(symbol).find(ts.isTypeAliasDeclaration);
     if (!alias || !ts.isTypeReferenceNode(alias.type)) break;
     const passed = alias.type.typeArguments?.map((each) => each.getText()).join();
-    const next = passed === alias.typeParameters?.map(({ name }) => name.text).join() ? symbolOf(checker, alias.type.typeName) : undefined;
+    const next =
+      passed === alias.typeParameters?.map(({ name }) => name.text).join()
+        ? symbolOf(checker, alias.type.typeName)
+        : undefined;
     if (!declarationsOf(next).some(ts.isTypeAliasDeclaration)) break;
     symbol = next;
   }

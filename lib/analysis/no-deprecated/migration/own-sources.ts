@@ -35,12 +35,20 @@ export function loadedWith(program: ts.Program, file: ts.SourceFile): ReadonlySe
   return loaded(program)(file);
 }
 
-const ACTIONS = kinds('IfStatement', 'ForStatement', 'ForInStatement', 'ForOfStatement', 'WhileStatement', 'TryStatement');
+const ACTIONS = kinds(
+  'IfStatement',
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'WhileStatement',
+  'TryStatement',
+);
 
 /** Whether loading a file of the project does more than declare things. */
 export function actsOnLoad(program: ts.Program, file: ts.SourceFile): boolean {
   const acts = (statement: ts.Node): boolean =>
-    ACTIONS.has(statement.kind) || (ts.isExpressionStatement(statement) && !/^(?:['"]|(?:module\.)?exports\b)/.test(statement.getText()));
+    ACTIONS.has(statement.kind) ||
+    (ts.isExpressionStatement(statement) && !/^(?:['"]|(?:module\.)?exports\b)/.test(statement.getText()));
   return isLocal(program, file) && file.statements.some(acts);
 }
 

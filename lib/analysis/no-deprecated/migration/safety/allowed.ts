@@ -148,7 +148,9 @@ function loadsMore({ program, file }: TypedFile, change: Change): boolean {
     if (!symbol) return installedNameOf({ fileName: module?.fileName ?? '' }) === undefined;
     const source = declarationsOf(module?.symbol ?? symbol)[0]?.getSourceFile();
     if (!source || source === file || !isLocal(program, source) || loadedWith(program, file).has(source)) return false;
-    return [...loadedWith(program, source)].some((each) => each === file || (!loadedWith(program, file).has(each) && actsOnLoad(program, each)));
+    return [...loadedWith(program, source)].some(
+      (each) => each === file || (!loadedWith(program, file).has(each) && actsOnLoad(program, each)),
+    );
   });
 }
 
@@ -201,7 +203,6 @@ function passesStraight(typed: TypedFile, { use: { node, reference, deprecation 
   const { parent } = wrapped(whole);
   if (role.meaning === 'type') return !ts.isExpressionWithTypeArguments(parent);
   if (role.call || provenance.goesTo(whole)) return true;
-  if (!role.member)
-    return !role.writes && isVariable(old) && !ts.isExpressionWithTypeArguments(parent);
+  if (!role.member) return !role.writes && isVariable(old) && !ts.isExpressionWithTypeArguments(parent);
   return !!invocationOf(parent) || provenance.goesTo(parent);
 }

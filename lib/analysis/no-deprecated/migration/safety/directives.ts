@@ -6,7 +6,13 @@ import { tagsOn } from '../../../../program/tags/doc-comments';
 import { firstIndex, holdsStatements } from '../../../../program/syntax/nodes';
 import type { Span } from '../../../../tags/span';
 
-const MEMBER_LISTS = kinds('ClassDeclaration', 'ClassExpression', 'InterfaceDeclaration', 'TypeLiteral', 'EnumDeclaration');
+const MEMBER_LISTS = kinds(
+  'ClassDeclaration',
+  'ClassExpression',
+  'InterfaceDeclaration',
+  'TypeLiteral',
+  'EnumDeclaration',
+);
 
 /** From each `@ts-expect-error` to the end of the next line of code. */
 const expectedIn = memo((file: ts.SourceFile): Span[] =>
@@ -22,7 +28,8 @@ const expectedIn = memo((file: ts.SourceFile): Span[] =>
 export function expectsError(node: ts.Node, whole: ts.Node = node): boolean {
   const spans = expectedIn(node.getSourceFile());
   if (spans.length === 0) return false;
-  const statement = ts.findAncestor(node, ({ parent }) => holdsStatements(parent) || MEMBER_LISTS.has(parent.kind)) ?? node;
+  const statement =
+    ts.findAncestor(node, ({ parent }) => holdsStatements(parent) || MEMBER_LISTS.has(parent.kind)) ?? node;
   const start = statement.getStart();
   return (spans[firstIndex(spans, ({ end }) => end > start)]?.start ?? Infinity) < whole.end;
 }
