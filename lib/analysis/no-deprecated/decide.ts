@@ -2,7 +2,7 @@ import { ts } from '../../compiler';
 import { tagOn } from '../../program/tags/doc-comments';
 import { moduleSpecifierOf } from '../../program/modules/reach';
 import { declarationsOf } from '../../program/types/symbols';
-import { isWithin } from '../../program/syntax/nodes';
+import { isAssignment, isWithin, lastName } from '../../program/syntax/nodes';
 import type { Tag } from '../../tags/parse-comment';
 import { containerOf } from '../../program/syntax/containers';
 import { isSignature, meaningsOf } from './meaning';
@@ -82,7 +82,7 @@ function isOwnUse(
   { mention: { node }, declarations, aliases }: Reference,
   { bearer, item, kind }: Deprecation,
 ): boolean {
-  const exported = ts.isExportSpecifier(node.parent) || ts.isExportAssignment(node.parent);
+  const exported = ts.isExportSpecifier(node.parent) || ts.isExportAssignment(node.parent) || isAssignedToExports(node);
   if (exported && (item.getSourceFile() === node.getSourceFile() || aliases.slice(0, 1).some(ownDeprecation)))
     return true;
   const overloads =
@@ -91,4 +91,11 @@ function isOwnUse(
   return [bearer, ...overloads, ...constructors].some((declaration) =>
     isWithin(node, ts.isExpression(declaration) && !ts.isFunctionLike(declaration) ? declaration.parent : declaration),
   );
+}
+
+/** Either side of `exports.a = a`, `module.exports = a` and `module.exports = { a }`. */
+function isAssignedToExports(name: ts.Node): boolean {
+  const isEntry = ts.isShorthandPropertyAssignment(name.parent) || ts.isPropertyAssignment(name.parent);
+  const { parent } = isEntry ? name.parent.parent : lastName(name.parent) === name ? name.parent : name;
+  return isAssignment(parent) && /^(?:module\.)?exports(?:\.[\w$]+)?$/.test(parent.left.getText());
 }

@@ -4,6 +4,7 @@ import { ts } from '../../compiler';
 import { perProgram } from '../../program/memo';
 import { projectFolderOf } from '../../program/modules/packages';
 import { type Specifier, SpecifierTable } from '../../program/modules/specifiers';
+import { isRelative } from '../../program/replacements/module-files';
 import { nameOf, nameText } from '../../program/syntax/nodes';
 import { type Advice, noticeOf } from '../../tags/deprecation';
 import type { Deprecation } from './decide';
@@ -17,8 +18,8 @@ export interface Options {
 }
 
 export interface Instruction extends Advice {
-  /** Where a relative `from` starts. */
-  readonly folder: string;
+  /** Where `from` is looked up. Without it, that is the folder of the use. */
+  readonly folder: string | undefined;
   /** It was read out of a sentence, so a reader must confirm it. */
   readonly isProse?: boolean;
 }
@@ -35,7 +36,7 @@ export const policyOf: (program: ts.Program, options: Partial<Options>) => Polic
   const folder = projectFolderOf(program);
   const entries = replacements.map(({ item, replacement, from }) => ({
     table: new SpecifierTable([item]),
-    instruction: { replacement: replacement.trim(), from, folder },
+    instruction: { replacement: replacement.trim(), from, folder: isRelative(from ?? '') ? folder : undefined },
   }));
   return {
     isWanted: (use) =>

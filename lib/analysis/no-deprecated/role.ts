@@ -40,7 +40,8 @@ export function invocationOf(node: ts.Node): ts.CallLikeExpression | undefined {
   return ts.isDecorator(parent) || ts.isJsxOpeningLikeElement(parent) ? parent : undefined;
 }
 
-function isTypePosition(parent: ts.Node): boolean {
+/** `class A extends B` names a value with the syntax of a type. */
+export function isTypePosition(parent: ts.Node): boolean {
   if (ts.isImportTypeNode(parent)) return !parent.isTypeOf;
   if (!ts.isExpressionWithTypeArguments(parent)) return ts.isTypeReferenceNode(parent);
   const clause = parent.parent;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ts } from '../../compiler';
 import { moduleSpecifierOf } from '../../program/modules/reach';
-import { isAccess, isAssignmentTarget, lastName, nameText } from '../../program/syntax/nodes';
+import { initializerOf, isAccess, isAssignmentTarget, lastName, nameText, unwrap } from '../../program/syntax/nodes';
 import {
   armsOf,
   asReference,
@@ -12,6 +12,7 @@ import {
   resolveAlias,
   symbolOf,
 } from '../../program/types/symbols';
+import { annotationOf } from '../../program/types/written-type';
 import { indexedTypeOf, memberOf } from './members';
 
 /** What a name is looked up in. A module, a namespace or an enum is a container; as a value, it has a type too. */
@@ -72,6 +73,9 @@ function holderOf(checker: ts.TypeChecker, node: ts.Node): Holder | undefined {
   const { parent } = node;
   const value = (at: ts.Node, whole = checker.getTypeAtLocation(at)): Holder => {
     const type = whole.getNonNullableType();
+    const loaded = loadedBy(checker, at);
+    const module = loaded && checker.getSymbolAtLocation(loaded);
+    if (module) return { node: loaded, type, containers: [module] };
     const symbol = hasFlag(type, ts.TypeFlags.Object) ? type.getSymbol() : undefined;
     const isContainer =
       symbol &&
@@ -94,6 +98,14 @@ function holderOf(checker: ts.TypeChecker, node: ts.Node): Holder | undefined {
       ? value(parent.parent, checker.getTypeOfAssignmentPattern(parent.parent))
       : undefined;
   return moduleOf(checker, node);
+}
+
+/** The module's name, where a value is that of `await import(…)`, whose type may be a copy with a `default` added. */
+function loadedBy(checker: ts.TypeChecker, node: ts.Node): ts.Node | undefined {
+  const holder = ts.isIdentifier(node) ? symbolOf(checker, node)?.valueDeclaration : node.parent;
+  const value = ts.isIdentifier(node) || ts.isObjectBindingPattern(node) ? initializerOf(holder) : node;
+  const inner = value && ts.isExpression(value) && !annotationOf(holder) ? unwrap(value) : undefined;
+  return inner && ts.isAwaitExpression(inner) ? moduleSpecifierOf(inner.expression) : undefined;
 }
 
 function moduleOf(checker: ts.TypeChecker, node: ts.Node): Holder | undefined {

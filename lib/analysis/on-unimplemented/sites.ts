@@ -68,10 +68,11 @@ export class SiteSearch {
   }
 
   /** The sites that the focus itself is, or is the name of. */
-  private sitesOn(focus: ts.Node, { isInComment }: CompilerError): Site[] {
+  private sitesOn(focus: ts.Node, error: CompilerError): Site[] {
     const { checker } = this;
     const { parent } = focus;
-    if (isInComment) return this.commentedSite(focus);
+    if (error.isInComment) return this.commentedSite(focus);
+    if (ts.isJsxOpeningLikeElement(focus) && isAboutOverloads(error)) return this.props(focus);
     if (ts.isReturnStatement(focus)) return this.returnSite(focus.expression);
     if (ts.isSatisfiesExpression(focus)) return this.contextual('satisfies', focus.expression);
     if (ts.isParameter(focus)) return this.contextual('default', focus.initializer);

@@ -68,7 +68,9 @@ class Check {
     if (ts.isRegularExpressionLiteral(node)) return this.primitive('RegExp');
     if (ts.isTemplateExpression(node) || ts.isTypeOfExpression(node)) {
       const parts = ts.isTypeOfExpression(node) ? [node] : node.templateSpans;
-      return parts.map(({ expression }) => of(expression)).every(isPlain) ? this.primitive('String') : UNKNOWN;
+      const shapes = parts.map(({ expression }) => of(expression));
+      if (!shapes.every(isPlain)) return UNKNOWN;
+      return constantIf(ts.isTypeOfExpression(node) || shapes.every(isLiteral), this.primitive('String'));
     }
     if (ts.isPropertyAccessExpression(node)) return this.member(node, of(node.expression));
     if (ts.isElementAccessExpression(node)) return this.element(of(node.expression), of(node.argumentExpression));
@@ -218,7 +220,10 @@ class Check {
       return isTestable(operand) ? this.primitive('Boolean') : UNKNOWN;
     if (!this.is(operand, 'Number') && !this.is(operand, 'String')) return UNKNOWN;
     const isNegative = node.operator === ts.SyntaxKind.MinusToken && ts.isNumericLiteral(node.operand);
-    return this.primitive('Number', isNegative ? -Number(node.operand.text) : undefined);
+    return constantIf(
+      isLiteral(operand),
+      this.primitive('Number', isNegative ? -Number(node.operand.text) : undefined),
+    );
   }
 
   private binary(node: ts.BinaryExpression, left: Shape, right: Shape): Shape {
@@ -260,6 +265,10 @@ class Check {
 /** Whether a shape has a type of its own, as a callback or a literal object that lost its place does not. */
 function isPlain(shape: Shape): shape is Typed {
   return shape.kind === 'type' && !shape.argument;
+}
+
+function constantIf(isConstant: boolean, shape: Shape): Shape {
+  return isConstant && shape.kind === 'type' ? { ...shape, isConstant } : shape;
 }
 
 function isLiteral(shape: Shape): boolean {

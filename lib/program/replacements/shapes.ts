@@ -30,6 +30,8 @@ export interface Typed {
   readonly bindings?: Bindings;
   /** The value of a literal, for which no type can be made. */
   readonly literal?: string | number | boolean;
+  /** It is computed from literals alone, so the compiler may give it a literal type. */
+  readonly isConstant?: boolean;
   /** An argument that takes a part of its type from the parameter, which has the type `context`. */
   readonly argument?: { readonly node: ts.Expression; readonly context: ts.Type };
 }

@@ -2,7 +2,8 @@ import { describe } from 'vitest';
 import { examplesOf, unmark } from '../../support/examples';
 import { COMMONJS } from '../../support/project';
 
-const to = (text: string, from?: string) => `/** @deprecated(replacement = "${text}"${from ? `, from = "${from}"` : ''}) */`;
+const to = (text: string, from?: string) =>
+  `/** @deprecated(replacement = "${text}"${from ? `, from = "${from}"` : ''}) */`;
 
 const KIT = `
   export declare function cut(text: string, start: number, end?: number): string;
@@ -31,6 +32,10 @@ const KIT = `
   ${to("typeof value === 'string'")} export declare function isText(value: unknown): value is string;
   ${to('cut(text, 0)')} export declare function count(text: string): number;
   ${to('seconds')} export declare function secs(n: number): number;
+  ${to('value === undefined')} export declare function isNil(value: string | undefined): boolean;
+  ${to('{ x, y }')} export declare function point(x: number, y: number): { x: number; y: number };
+  ${to('Array.isArray(value)')} export declare function isMany(value: unknown): boolean;
+  ${to('step()')} export declare function run(step: () => number): number;
   export declare class Feed<T> {
     ${to('Feed.of')} constructor(size: number);
     constructor();
@@ -52,7 +57,10 @@ const KIT = `
   /** @deprecated */ export declare function bare(text: string): string;`;
 
 const files = {
-  'node_modules/kit/package.json': JSON.stringify({ name: 'kit', exports: { '.': './index.js', './testing': { types: './testing.d.ts' } } }),
+  'node_modules/kit/package.json': JSON.stringify({
+    name: 'kit',
+    exports: { '.': './index.js', './testing': { types: './testing.d.ts' } },
+  }),
   'node_modules/kit/index.d.ts': KIT,
   'node_modules/kit/testing.d.ts': `export * from './act'; export declare function tick(): void;`,
   'node_modules/kit/act.d.ts': 'export declare function act(run: () => void, options?: { times?: number }): void;',
@@ -63,7 +71,10 @@ const HEAD = `import * as k from 'kit'; declare function next(): number; declare
 
 function rewrites(pairs: readonly (readonly [code: string, fixed?: string])[]): void {
   for (const [code, fixed] of pairs)
-    example(`${fixed ? 'rewrites' : 'leaves'} ${unmark(code)}`, { code: HEAD + code, ...(fixed && { fixed: HEAD + fixed }) });
+    example(`${fixed ? 'rewrites' : 'leaves'} ${unmark(code)}`, {
+      code: HEAD + code,
+      ...(fixed && { fixed: HEAD + fixed }),
+    });
 }
 
 describe('a path', () => {
@@ -73,6 +84,7 @@ describe('a path', () => {
     ['new k.«Feed»(1); new k.Feed();', 'k.Feed.of(1); new k.Feed();'],
     ['(v: unknown) => k.«isList»(v) && v.length;', '(v: unknown) => Array.isArray(v) && v.length;'],
     ['const { «MAX» } = k;'],
+    ['class Mine extends k.Feed<1> {} new «Mine»(1);'],
   ]);
   example('imports its first name', {
     code: `import { type Box, MAX } from 'kit';\nconst b: «Box» = { w: «MAX» }, o = { «MAX» };`,
@@ -83,9 +95,18 @@ describe('a path', () => {
 describe('an expression', () => {
   describe('gets only the parentheses that it needs', () => {
     rewrites([
-      ['[k.«seconds»((x)), k.«seconds»(x / 2), 1 + k.«seconds»(x - 1), 1 / k.«seconds»(2)];', '[x * 1000, x / 2 * 1000, 1 + (x - 1) * 1000, 1 / (2 * 1000)];'],
-      ['[k.«negate»(-x), k.«negate»(x) ** 2, 1-k.«negate»(x), k.«or»(x || y, 1) || 2];', '[-(-x), (-x) ** 2, 1-(-x), ((x || y) ?? 1) || 2];'],
-      ['[k.«size»(x ? read() : ``), k.«seconds»(k.«seconds»(k.«MAX») + 1)];', '[(x ? read() : ``).length, (k.limits.MAX * 1000 + 1) * 1000];'],
+      [
+        '[k.«seconds»((x)), k.«seconds»(x / 2), 1 + k.«seconds»(x - 1), 1 / k.«seconds»(2)];',
+        '[x * 1000, x / 2 * 1000, 1 + (x - 1) * 1000, 1 / (2 * 1000)];',
+      ],
+      [
+        '[k.«negate»(-x), k.«negate»(x) ** 2, 1-k.«negate»(x), k.«or»(x || y, 1) || 2];',
+        '[-(-x), (-x) ** 2, 1-(-x), ((x || y) ?? 1) || 2];',
+      ],
+      [
+        '[k.«size»(x ? read() : ``), k.«seconds»(k.«seconds»(k.«MAX») + 1)];',
+        '[(x ? read() : ``).length, (k.limits.MAX * 1000 + 1) * 1000];',
+      ],
       ['next()\nk.«seconds»(x).toFixed()', 'next()\n;(x * 1000).toFixed()'],
       ['(await Promise.resolve(k.open())).«toArray»();', 'k.drain(await Promise.resolve(k.open()));'],
     ]);
@@ -94,12 +115,21 @@ describe('an expression', () => {
     rewrites([
       [`k.«slice»(1, 'a'); k.«slice»(1, 'a', 2);`, `k.cut('a', 1); k.cut('a', 1, 2);`],
       ['k.«add»(1); k.«add»(1, 2, next());', 'k.sum(1); k.sum(1, 2, next());'],
-      ['const a = k.«box»(x), b = k.«box»(read(), read());', 'const a = k.wrap(x, { deep: true }), b = k.wrap(read(), { deep: true, name: read() });'],
+      [
+        'const a = k.«box»(x), b = k.«box»(read(), read());',
+        'const a = k.wrap(x, { deep: true }), b = k.wrap(read(), { deep: true, name: read() });',
+      ],
       ['k.«walk»((n) => n.toFixed(), [1]);', 'k.each([1], (n) => n.toFixed());'],
-      ['k.open()\n  .«on»((v) => v.length)\n  .«on»(undefined, next);', 'k.open()\n  .watch({ next: (v) => v.length })\n  .watch({ next: undefined, error: next });'],
+      [
+        'k.open()\n  .«on»((v) => v.length)\n  .«on»(undefined, next);',
+        'k.open()\n  .watch({ next: (v) => v.length })\n  .watch({ next: undefined, error: next });',
+      ],
       ['(f?: k.Feed<1>) => f?.«on»(next);', '(f?: k.Feed<1>) => f?.watch({ next });'],
       ['(o: { name?: string }) => k.«one»(o);', '(o: { name?: string }) => k.wrap(1, { ...o, deep: true });'],
-      ['const a = k.«scale»([1], x), b = k.«print»({ a });', 'const a = [1].map((n) => n * x), b = JSON.stringify({ a });'],
+      [
+        'const a = k.«scale»([1], x), b = k.«print»({ a });',
+        'const a = [1].map((n) => n * x), b = JSON.stringify({ a });',
+      ],
       ['const n = k.«secs»(1);', 'const n = 1 * 1000;'],
       ['k.«slice»(...([1, ``] as const));'],
       ['(f?: k.Feed<1>) => f?.«toArray»();'],
@@ -117,11 +147,35 @@ describe('an expression', () => {
       ['(a?: number) => k.«or»(a, next());'],
       ['k.«scale»([1], next()); k.«scale»([1], y);'],
       ['k.«find»(``, read());'],
+      ['k.«run»(next);', 'next();'],
+      ['k.«run»(Math.random);'],
+      ['for (var i of [1]) k.«scale»([1], i);'],
+      ['const list = [1]; k.«slice»(list.push(1), `${list}`);'],
+      ['interface Die { n: number } const die: Die = { get n() { return next(); } }; k.«square»(die.n);'],
       ['const o = { get n() { return next(); } }; k.«square»(o.n);'],
     ]);
   });
   describe('must have the types that the call had', () => {
-    rewrites([['k.open().«on»(null, next);'], ['const n = k.«count»(``);'], ['(v: unknown) => k.«isText»(v) && v.length;'], ['k.«box»<1 | 2>(1);']]);
+    rewrites([
+      ['k.open().«on»(null, next);'],
+      ['const n = k.«count»(``);'],
+      ['(v: unknown) => k.«isText»(v) && v.length;'],
+      ['k.«box»<1 | 2>(1);'],
+    ]);
+  });
+  describe('must not tell the compiler more than the call did', () => {
+    rewrites([
+      ['(data: any) => [k.«scale»(data, 2), k.«scale»([], 2)];'],
+      ['(data: any) => k.«copy»(data);', '(data: any) => k.cut(data, 0);'],
+      ['const n = k.«negate»(1); n === 0;'],
+      ['const p: { x: number } = k.«point»(1, 2);'],
+      ['() => k.«point»(x, 2);', '() => ({ x, y: 2 });'],
+      ['(v: string[]) => (k.«isMany»(v) ? 0 : v.length);'],
+      ['(v: unknown) => (k.«isMany»(v) ? 0 : v);', '(v: unknown) => (Array.isArray(v) ? 0 : v);'],
+      ['k.sum(k.«negate»(1), k.«negate»(2) * x);', 'k.sum(-1, -2 * x);'],
+      ['(s?: string) => (k.«isNil»(s) ? s?.length : 0);'],
+      ['(s?: string) => (k.«isNil»(s) ? 1 : 0);', '(s?: string) => (s === undefined ? 1 : 0);'],
+    ]);
   });
   example('writes a default out, and leaves a call that may need it', {
     code: `${to('a + b')} function f(a: number, b = 2) { return a + b; } [«f»(1), (b?: number) => «f»(1, b)];`,
@@ -136,6 +190,49 @@ describe('an expression', () => {
     code: `import {feed} from "./feed"\nfeed.«toArray»()`,
     fixed: `import {feed} from "./feed"\nimport {drain} from "kit"\ndrain(feed)`,
   });
+});
+
+describe('imports', () => {
+  const compilerOptions = { moduleDetection: 'auto' };
+  example('leave a module a module', {
+    compilerOptions,
+    code: `import { seconds } from 'kit';\nconst wait = «seconds»(1);`,
+    fixed: 'export {};\nconst wait = 1 * 1000;',
+  });
+  example('need nothing for that where the file has an export', {
+    compilerOptions,
+    code: `import { seconds } from 'kit';\nexport const wait = «seconds»(1);`,
+    fixed: 'export const wait = 1 * 1000;',
+  });
+  example('keep loading a module that acts in an initialiser', {
+    files: {
+      'own.ts': `import { sum } from 'kit'; export const id = sum(); ${to('n + 1')} export function up(n: number) { return n + 1; }`,
+    },
+    code: `import { up } from './own';\n«up»(1);`,
+    fixed: `import './own';\n1 + 1;`,
+  });
+  example('are not added to a file that only has `import … = require`', {
+    compilerOptions: { ...COMMONJS, verbatimModuleSyntax: true },
+    code: `import kit = require('kit');\nkit.«settle»(() => {});`,
+    suggested: [],
+  });
+  const required = examplesOf('no-deprecated', {
+    files: { ...files, 'feed.js': `exports.feed = require('kit').open();` },
+    filename: 'main.js',
+    compilerOptions: COMMONJS,
+  });
+  required('do not join a `require` in another function', {
+    code: `function get() { const { open } = require('kit'); return open(); }\nget().«toArray»();`,
+    fixed: `const { drain } = require('kit');\nfunction get() { const { open } = require('kit'); return open(); }\ndrain(get());`,
+  });
+  required('do not join a `require` that comes later', {
+    code: `const { feed } = require('./feed');\nfeed.«toArray»();\nconst { sum } = require('kit');`,
+    fixed: `const { feed } = require('./feed');\nconst { drain } = require('kit');\ndrain(feed);\nconst { sum } = require('kit');`,
+  });
+  required(
+    'do not rely on a `require` that comes later',
+    `require('./feed').feed.«toArray»();\nconst kit = require('kit');`,
+  );
 });
 
 describe('`from`', () => {
@@ -189,7 +286,9 @@ describe('the option `replacements`', () => {
   const code = `import { bare } from 'kit';\nconst a = «bare»('a');`;
   const item = { from: 'package', package: 'kit', name: 'bare' };
   example('takes the first entry that fits', {
-    options: { replacements: ['cut(txet, 1)', 'text.length', 'cut(text, 1)'].map((replacement) => ({ item, replacement })) },
+    options: {
+      replacements: ['cut(txet, 1)', 'text.length', 'cut(text, 1)'].map((replacement) => ({ item, replacement })),
+    },
     code,
     fixed: `import { cut } from 'kit';\nconst a = cut('a', 1);`,
     messages: ['`bare` is deprecated: use `cut(text, 1)` instead'],
@@ -200,11 +299,22 @@ describe('the option `replacements`', () => {
     code,
     fixed: `import { mine } from './src/mine';\nconst a = mine('a');`,
   });
+  example('looks a package in `from` up from the use', {
+    files: { 'app/node_modules/next/index.d.ts': 'export declare function dress(text: string): string;' },
+    filename: 'app/main.ts',
+    options: { replacements: [{ item, replacement: 'dress', from: 'next' }] },
+    code,
+    fixed: `import { dress } from 'next';\nconst a = dress('a');`,
+  });
   example('leaves a namesake from elsewhere', {
     options: { replacements: [{ item: { ...item, package: 'other' }, replacement: 'cut(text, 1)' }] },
     code,
   });
-  example('takes bad text as text', { options: { replacements: [{ item, replacement: '); wipe(' }] }, code, suggested: [] });
+  example('takes bad text as text', {
+    options: { replacements: [{ item, replacement: '); wipe(' }] },
+    code,
+    suggested: [],
+  });
 });
 
 describe('prose', () => {
@@ -232,7 +342,6 @@ describe('prose', () => {
     ['s.text().«show»();', 's.print(s.text());'],
     ['s.text().«kind»;', 's.text().getKind();'],
     ['s.«make»().«text»();'],
-
   ] as const) {
     example(`suggests ${suggested.join(' or ') || 'nothing'} for ${unmark(code)}`, {
       files: { 'schema.ts': schema },

@@ -244,6 +244,10 @@ describe('JavaScript', () => {
     files: { 'lib.js': `/** @deprecated */ function a() {} function b() {} module.exports = { renamed: a, b };` },
     code: `const { renamed: mine, b } = require('./lib'); «mine»(); b(); require('./lib').«renamed»();`,
   });
+  js(
+    'leaves the assignment that publishes an item',
+    `/** @deprecated */ function a() {} exports.b = a; module.exports = { a, c: a, d: [«a»] };`,
+  );
   js('reads a tag on an assignment', `class A { constructor() {\n /** @deprecated */\n this.a = 1; } } new A().«a»;`);
   example('gives the tag of a `@typedef` to the type, not to the code below', {
     files: { 'lib.js': `/**\n * @typedef {string} Old\n * @deprecated\n */\nexport function live() {}` },

@@ -69,6 +69,13 @@ describe('exports', () => {
       ...['e', 'f', 'H', 'I'].map((name) => `./paint ${name}`),
     ],
   });
+  example('after `await import`', {
+    files: {
+      'node_modules/paint/index.d.ts': files['paint.ts'].replace(/export const[^]*/, 'export declare const fill: 1;'),
+    },
+    code: `const { «a» } = await import('paint'), all = await import('paint'); all.«b»; (await import('paint')).«c»; all.fill;`,
+    messages: ['paint a', 'paint b', 'paint c'],
+  });
   example('are renamed without renaming the variable', {
     files,
     code: `import { «brush» } from './paint';`,

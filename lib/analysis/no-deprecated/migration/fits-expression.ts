@@ -5,14 +5,24 @@ import { fitsOutsideCall } from '../../../program/replacements/fits-outside';
 import type { Named } from '../../../program/replacements/names';
 import { accepts, isComplete, matches, type Shape, shapeOf, UNKNOWN } from '../../../program/replacements/shapes';
 import { declaredShapes } from '../../../program/replacements/signatures';
-import type { Template } from '../../../program/replacements/template';
-import { isFunctionValue, nameText, someDescendant } from '../../../program/syntax/nodes';
+import { type Template, textOfName } from '../../../program/replacements/template';
+import { calleeOf, isCall, isFunctionValue, nameText, someDescendant, wrapped } from '../../../program/syntax/nodes';
 import type { TypedFile } from '../../../program/typed-file';
-import { armsOf, declarationsOf, hasFlag, isNullish, withoutNullish } from '../../../program/types/symbols';
+import {
+  armsOf,
+  declarationsOf,
+  hasFlag,
+  isNullish,
+  isOptional,
+  isWritable,
+  withoutNullish,
+} from '../../../program/types/symbols';
 import { annotationOf } from '../../../program/types/written-type';
 import { absorbs } from './absorbs';
 import type { Inlining } from './change';
 import { fitsResult } from './fits-call';
+import { narrowsAlike } from './narrows-alike';
+import { isSameType } from './same-type';
 import { isMissing, literalDefaultOf, type Operand, type Site } from './site';
 
 /** Checks a template with the types of the operands at one call. */
@@ -83,17 +93,77 @@ export function fitsExpression(typed: TypedFile, item: ts.Node, change: Inlining
   if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
   const used = checker.getResolvedSignature(node);
   if (!used || node.typeArguments || [...operands.values()].some((each) => needsDefault(checker, each))) return false;
-  if (!narrowsAlike(checker, used, change)) return false;
+  if (!narrowsAlike(checker, used, change) || losesContext(checker, change)) return false;
   const before = mayBeSkipped ? withoutNullish(used.getReturnType()) : used.getReturnType();
+  // A literal type is narrower than the call's was, which shows where a variable keeps it or a comparison sees it.
+  const isNarrower = shape.kind === 'type' && (shape.isConstant === true || shape.literal !== undefined);
+  if (isNarrower && !isOperand(node) && !absorbs(checker, node, before)) return false;
   if (shape.kind === 'type') {
     const fits = shape.bindings
       ? matches(checker, shape.type, before, new Map(shape.bindings))
       : isComplete(shape) && fitsResult(checker, node, before, shape.type);
     if (fits) return true;
   } else if (shape.kind === 'object' || shape.kind === 'array') {
-    return isComplete(shape) && accepts(checker, before, shape, new Map()) === true && absorbs(checker, node, before);
+    return isComplete(shape) && fitsLiteral(checker, node, before, shape);
   }
   return fitsAsDeclared(typed, item, change) || fitsOutside(item, change);
+}
+
+/** An `any` or a `[]` has the parameter's type only while it is passed to something. */
+function losesContext(checker: ts.TypeChecker, { template, site }: Inlining): boolean {
+  const hasNoType = (node: ts.Expression): boolean =>
+    hasFlag(checker.getTypeAtLocation(node), ts.TypeFlags.Any) ||
+    (ts.isArrayLiteralExpression(node) && node.elements.length === 0);
+  return template.names.some((name) => {
+    const [{ parent }, operand] = [name, site.operands.get(textOfName(name))];
+    const isPassed = isCall(parent)
+      ? calleeOf(parent) !== name
+      : ts.isObjectLiteralElement(parent) || ts.isTemplateSpan(parent);
+    return !isPassed && !!operand && !operand.isRest && operand.nodes.some(hasNoType);
+  });
+}
+
+/** An object or a list that is written out has a type of its own, and may have no key that its place lacks. */
+function fitsLiteral(checker: ts.TypeChecker, call: ts.Expression, before: ts.Type, shape: Shape): boolean {
+  const wanted = checker.getContextualType(call);
+  const takes = (type: ts.Type): boolean => accepts(checker, type, shape, new Map()) === true;
+  if (!takes(before)) return false;
+  if (absorbs(checker, call, before)) return !wanted || takes(wanted);
+  return !wanted && hasOwnType(checker, shape, before);
+}
+
+/** Whether a type is the one that the compiler would infer for a literal. */
+function hasOwnType(checker: ts.TypeChecker, shape: Shape | undefined, type: ts.Type): boolean {
+  if (shape?.kind === 'type')
+    return (
+      !shape.bindings &&
+      type === checker.getBaseTypeOfLiteralType(type) &&
+      isSameType(checker, checker.getBaseTypeOfLiteralType(shape.type), type)
+    );
+  if (shape?.kind === 'array') {
+    const element = checker.isArrayType(type) && type.getProperty('push') ? type.getNumberIndexType() : undefined;
+    return !!element && shape.elements.length > 0 && shape.elements.every((each) => hasOwnType(checker, each, element));
+  }
+  return (
+    shape?.kind === 'object' &&
+    !type.isUnion() &&
+    checker.getIndexInfosOfType(type).length === 0 &&
+    type
+      .getProperties()
+      .every(
+        (key) =>
+          !isOptional(key) &&
+          isWritable(key) &&
+          hasOwnType(checker, shape.properties.get(key.name), checker.getTypeOfSymbol(key)),
+      )
+  );
+}
+
+/** Whether a value goes no further than an operator or a member, whose result is the same for all literals. */
+function isOperand(value: ts.Node): boolean {
+  const { parent } = wrapped(value);
+  if (ts.isPropertyAccessExpression(parent)) return true;
+  return ts.isBinaryExpression(parent) && /^(?:[-+*/%]|\*\*|[<>]=?)$/.test(parent.operatorToken.getText());
 }
 
 /** A default value applies inside the old function, which the expression no longer calls. */
@@ -105,23 +175,6 @@ function needsDefault(checker: ts.TypeChecker, operand: Operand): boolean {
   if (!fallback || !given) return !!fallback && isMissing(operand);
   const { Undefined, Any, Unknown, Instantiable } = ts.TypeFlags;
   return armsOf(checker.getTypeAtLocation(given)).some((arm) => hasFlag(arm, Undefined | Any | Unknown | Instantiable));
-}
-
-function narrowsAlike(
-  checker: ts.TypeChecker,
-  used: ts.Signature,
-  { template: { expression }, checked, site }: Inlining,
-): boolean {
-  const last = ts.isCallExpression(expression) ? checked.signatures.at(-1) : undefined;
-  const [before, after] = [used, last].map((each) => each && checker.getTypePredicateOfSignature(each));
-  if (!before || !after) return !before && !after;
-  const passed = ts.isCallExpression(expression) ? expression.arguments[after.parameterIndex ?? -1] : undefined;
-  return (
-    before.kind === ts.TypePredicateKind.Identifier &&
-    before.kind === after.kind &&
-    before.type === after.type &&
-    passed?.getText() === site.signature?.parameters[before.parameterIndex ?? -1]?.name
-  );
 }
 
 /** What holds for the declared, generic types holds for every call. Instantiated types often hide their origin. */

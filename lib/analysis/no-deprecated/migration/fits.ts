@@ -56,7 +56,7 @@ function fitsSymbol(checker: ts.TypeChecker, reference: Reference, fresh: ts.Sym
   if (inner) return !!inner.fresh && fitsSymbol(checker, inner.reference, inner.fresh);
   if (role.member && ts.isQualifiedName(role.member.parent)) return false;
   if (isKind(old, ts.SymbolFlags.EnumMember) && role.meaning === 'type')
-    return enumValue(checker, old) === enumValue(checker, fresh);
+    return enumValueOf(checker, old) === enumValueOf(checker, fresh);
   if (role.meaning !== 'any') return role.meaning === 'type' ? asType() : asValue();
   return (
     (!isKind(old, ts.SymbolFlags.Type) || asType()) &&
@@ -113,7 +113,7 @@ function fitsValue(checker: ts.TypeChecker, { role, mention }: Reference, old: t
   if (ts.isDeleteExpression(whole.parent) && !isOptional(fresh)) return false;
   // A setter may take more than its getter gives.
   if (role.writes && [old, fresh].some((each) => takesOtherType(checker, each))) return false;
-  if (isKind(old, ts.SymbolFlags.EnumMember) && enumValue(checker, old) === enumValue(checker, fresh)) return true;
+  if (isKind(old, ts.SymbolFlags.EnumMember) && enumValueOf(checker, old) === enumValueOf(checker, fresh)) return true;
   if (!role.reads)
     return (
       !hasFlag(before, ts.TypeFlags.Any) &&
@@ -135,7 +135,8 @@ function takesOtherType(checker: ts.TypeChecker, symbol: ts.Symbol): boolean {
   return !!written && !isSameType(checker, checker.getTypeFromTypeNode(written), checker.getTypeOfSymbol(symbol));
 }
 
-function enumValue(checker: ts.TypeChecker, symbol: ts.Symbol): unknown {
+/** The value of a member of an enum, or where that is not constant, the symbol itself. */
+export function enumValueOf(checker: ts.TypeChecker, symbol: ts.Symbol): unknown {
   const { valueDeclaration: member } = symbol;
   return (member && ts.isEnumMember(member) ? checker.getConstantValue(member) : undefined) ?? symbol;
 }
@@ -160,7 +161,14 @@ function isSameDeclaredType(checker: ts.TypeChecker, old: ts.Symbol, fresh: ts.S
     !ts.isClassLike(before) &&
     before.parent === after.parent &&
     bodyOf(before) === bodyOf(after);
-  return isCopy || forwardsTo(checker, before, fresh) || forwardsTo(checker, after, old);
+  // An augmentation adds to one of the two, which only a type that is written as it shares.
+  const [isOldWhole, isFreshWhole] = [old, fresh].map(
+    (symbol) =>
+      declarationsOf(symbol).filter((each) => !ts.isFunctionLike(each) && typeParametersOf(each).length > 0).length ===
+      1,
+  );
+  if (isOldWhole && forwardsTo(checker, before, fresh)) return true;
+  return !!isFreshWhole && ((isCopy && !!isOldWhole) || forwardsTo(checker, after, old));
 }
 
 /** `type A<T> = B<T>`, or `interface A<T> extends B<T> {}`. */

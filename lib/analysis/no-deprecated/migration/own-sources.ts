@@ -1,9 +1,10 @@
 import { kinds, ts } from '../../../compiler';
 import { memo } from '../../../program/memo';
-import { isLocal, packageOf } from '../../../program/modules/packages';
-import { moduleSpecifiersIn, reaches } from '../../../program/modules/reach';
+import { isLocal, isStandardLibrary, packageOf } from '../../../program/modules/packages';
+import { moduleSpecifierOf, moduleSpecifiersIn, reaches } from '../../../program/modules/reach';
+import { type Call, calleeOf, forEachDescendant, isCall } from '../../../program/syntax/nodes';
 import type { TypedFile } from '../../../program/typed-file';
-import { declarationsOf } from '../../../program/types/symbols';
+import { declarationsOf, symbolOf } from '../../../program/types/symbols';
 
 /** What is installed, and what another package of a workspace has built. */
 export function isDependency({ program, file: user }: TypedFile, file: ts.SourceFile): boolean {
@@ -44,13 +45,36 @@ const ACTIONS = kinds(
   'TryStatement',
 );
 
+const acting = memo((program: ts.Program) =>
+  memo((file: ts.SourceFile): boolean => {
+    const acts = (statement: ts.Node): boolean =>
+      ACTIONS.has(statement.kind) ||
+      (ts.isExpressionStatement(statement) && !/^(?:['"]|(?:module\.)?exports\b)/.test(statement.getText()));
+    // `export const id = register(…)` acts too. A constructor and the standard library are taken to make only a value.
+    const mayAct = (call: Call): boolean =>
+      !ts.isNewExpression(call) &&
+      !moduleSpecifierOf(call) &&
+      !call.getFullText().slice(0, 40).includes('__PURE__') &&
+      !declarationsOf(symbolOf(program.getTypeChecker(), calleeOf(call))).some((each) =>
+        isStandardLibrary(program, each.getSourceFile()),
+      );
+    return file.statements.some(acts) || immediateCallsIn(file).some(mayAct);
+  }),
+);
+
 /** Whether loading a file of the project does more than declare things. */
 export function actsOnLoad(program: ts.Program, file: ts.SourceFile): boolean {
-  const acts = (statement: ts.Node): boolean =>
-    ACTIONS.has(statement.kind) ||
-    (ts.isExpressionStatement(statement) && !/^(?:['"]|(?:module\.)?exports\b)/.test(statement.getText()));
-  return isLocal(program, file) && file.statements.some(acts);
+  return isLocal(program, file) && acting(program)(file);
 }
+
+/** The calls outside any function, in order. */
+export const immediateCallsIn: (file: ts.SourceFile) => readonly Call[] = memo((file) => {
+  const calls: Call[] = [];
+  forEachDescendant(file, (node) => {
+    if (isCall(node) && !ts.findAncestor(node, ts.isFunctionLike)) calls.push(node);
+  });
+  return calls;
+});
 
 const meeting = memo((program: ts.Program) =>
   memo((source: ts.SourceFile) => {

@@ -1,4 +1,5 @@
 /** The changes that the text of a replacement could stand for at one use, the likeliest first. */
+import path from 'node:path';
 import { ts } from '../../../compiler';
 import { memberNamed, ownerOf, siblingName, siblingOf } from '../../../program/modules/siblings';
 import { moduleNamed } from '../../../program/replacements/modules';
@@ -45,7 +46,7 @@ function* readings(
   instruction: Instruction,
   hops: number,
 ): Iterable<Change> {
-  const { replacement: text, from, folder, isProse } = instruction;
+  const { replacement: text, from, folder = path.dirname(typed.file.fileName), isProse } = instruction;
   const { program } = typed;
   const module = from === undefined ? undefined : moduleNamed(program, [from, folder]);
   if (hops > MAX_HOPS || (from !== undefined && !module)) return;
@@ -168,10 +169,18 @@ function signatureAt({ typed: { checker }, reference: { role }, item, hops }: Co
   return declaration && ts.isFunctionLike(declaration) ? checker.getSignatureFromDeclaration(declaration) : only;
 }
 
+/** A class inherits the constructor of its base, whose replacement would make the base. */
+function makesSubclass({ typed: { checker }, reference: { role }, item }: Context): boolean {
+  if (!role.call || !ts.isNewExpression(role.call) || nameOf(item)) return false;
+  const made = declarationsOf(checker.getTypeAtLocation(role.call.expression).getSymbol()).find(ts.isClassLike);
+  return !!made && made !== item.parent;
+}
+
 function* expressions(context: Context, text: string): Iterable<Change> {
   const { typed, reference, item, scope } = context;
   const template = parseTemplate(text);
   if (typeof template === 'string' || (!reference.role.call && !/^this\.[\w$.]+\(\)$/.test(text))) return;
+  if (makesSubclass(context)) return;
   const signature = signatureAt(context);
   const site = siteOf(reference, signature, !!ownerOf(item) && !!nameOf(item));
   if (!site || (reference.role.call && !signature)) return;

@@ -11,7 +11,7 @@ import { isAmbientModule } from '../../../../program/syntax/nodes';
 import type { TypedFile } from '../../../../program/typed-file';
 import { declarationsOf } from '../../../../program/types/symbols';
 import { exportOf, installedNameOf } from '../route';
-import { statementOf } from './remove-imports';
+import { isCommonJs, statementOf } from './bindings';
 
 const EXTENSION = /(?:\.d)?\.([cm]?)[jt]sx?$/;
 
@@ -62,8 +62,21 @@ function needsExtension({ program, file }: TypedFile): boolean {
   return typeof module === 'number' && module >= 100 && module < 200 && ts.isExternalModule(file);
 }
 
+/** A file that takes its values with `import a = require(…)` may be one in which no other import compiles. */
 export function canImport(file: ts.SourceFile): boolean {
-  return ts.isExternalModule(file) || importStatementsIn(file).length > 0;
+  const statements = importStatementsIn(file);
+  const isOldStyle = moduleSpecifiersIn(file).some(({ parent }) => ts.isExternalModuleReference(parent));
+  if (!isOldStyle) return ts.isExternalModule(file) || isCommonJs(file) || statements.length > 0;
+  return statements.some(
+    (each) =>
+      ts.isImportDeclaration(each) && each.importClause && !ts.isTypeOnlyImportOrExportDeclaration(each.importClause),
+  );
+}
+
+/** The statement that a new import follows: that of the old name, if there is one. */
+export function anchorFor(file: ts.SourceFile, old: ts.Node | undefined): ts.Node | undefined {
+  const statements = importStatementsIn(file);
+  return (old && statementOf(old)) ?? statements.findLast(ts.isImportDeclaration) ?? statements[0];
 }
 
 function importStatementsIn(file: ts.SourceFile): ts.Node[] {
@@ -81,19 +94,18 @@ export interface NewImport {
   readonly isTypeOnly: boolean;
   /** The exported name for each local one. */
   readonly names: Map<string, string>;
-  /** The import that it follows. */
-  readonly after: ts.Node | undefined;
+  /** The statement that it follows. */
+  readonly anchor: ts.Node | undefined;
 }
 
-export function importEdit(file: ts.SourceFile, { specifier, isTypeOnly, names, after }: NewImport): TextEdit {
+export function importEdit(file: ts.SourceFile, { specifier, isTypeOnly, names, anchor }: NewImport): TextEdit {
   const { text } = file;
   const statements = importStatementsIn(file);
-  const anchor = (after && statementOf(after)) ?? statements.findLast(ts.isImportDeclaration) ?? statements[0];
   const model = anchor?.getText() ?? '';
   const quote = /['"]/.exec(model || text)?.[0] ?? "'";
   const semicolon = (anchor ? model.endsWith(';') : /;\s*$/m.test(text)) ? ';' : '';
   const space = statements.some((each) => /\{\S/.test(each.getText())) ? '' : ' ';
-  const isRequire = !!anchor && !ts.isImportDeclaration(anchor);
+  const isRequire = anchor ? !ts.isImportDeclaration(anchor) : isCommonJs(file);
   const list = [...names].map(([local, name]) =>
     name === local ? name : `${name}${isRequire ? ':' : ' as'} ${local}`,
   );

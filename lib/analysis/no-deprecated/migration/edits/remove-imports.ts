@@ -1,5 +1,13 @@
 import { ts } from '../../../../compiler';
 import type { TextEdit } from '../../../../diagnostic/diagnostic';
+import { moduleSpecifiersIn } from '../../../../program/modules/reach';
+import type { TypedFile } from '../../../../program/typed-file';
+import { declarationsOf } from '../../../../program/types/symbols';
+import { actsOnLoad, loadedWith } from '../own-sources';
+import { bindingsIn, isCommonJs, isInType, makesModule, mentionsOfBinding, statementOf } from './bindings';
+
+/** The compiler's number for `moduleDetection: "force"`. */
+const FORCE = 3;
 
 /** Removes specifiers with their commas, and leaves comments where they are. */
 export function removals(list: ts.NamedImports | ts.ObjectBindingPattern, dropped: ReadonlySet<ts.Node>): TextEdit[] {
@@ -36,6 +44,47 @@ export function removalOf(bindings: ts.Node): TextEdit | undefined {
   return { start: statement.getStart(), end: statement.end + rest.length, text: '' };
 }
 
-export function statementOf(binding: ts.Node): ts.Node | undefined {
-  return ts.findAncestor(binding, (node) => ts.isImportDeclaration(node) || ts.isVariableStatement(node));
+/** Where an edit removes the last import of a module that acts as it loads, a bare import stays. */
+export function keepingEffects(typed: TypedFile, edit: TextEdit): TextEdit {
+  const { program, checker, file } = typed;
+  const specifiers = moduleSpecifiersIn(file);
+  const removed = specifiers.find(({ parent }) => removes(edit, parent));
+  if (!removed || specifiers.some((each) => each !== removed && each.text === removed.text)) return edit;
+  const source = declarationsOf(checker.getSymbolAtLocation(removed)).find(ts.isSourceFile);
+  const wasLoaded = bindingsIn(file).some(
+    ({ node }) =>
+      statementOf(node) === statementOf(removed) && mentionsOfBinding(typed, node)?.some((each) => !isInType(each)),
+  );
+  const acts = !!source && wasLoaded && [...loadedWith(program, source)].some((each) => actsOnLoad(program, each));
+  return acts ? toBareImport(removed) : edit;
+}
+
+/** Without its last import a file would be a script, whose names are global and whose code is not strict. */
+export function keepingModule({ program, file }: TypedFile, edits: readonly TextEdit[]): TextEdit[] {
+  const isAlwaysOne =
+    Reflect.get(program.getCompilerOptions(), 'moduleDetection') === FORCE || /\.[cm][jt]s$/.test(file.fileName);
+  const specifiers = moduleSpecifiersIn(file).filter(({ parent }) => edits.some((edit) => removes(edit, parent)));
+  const [first] = specifiers;
+  if (!first || isAlwaysOne) return [...edits];
+  const isImport = ts.isImportDeclaration(first.parent);
+  const staysOne = isImport
+    ? file.statements.some((each) => makesModule(each) && !edits.some((edit) => removes(edit, each)))
+    : moduleSpecifiersIn(file).length > specifiers.length || !isCommonJs(file) || /\bexports\b/.test(file.text);
+  return edits.map((edit) => {
+    if (staysOne || !removes(edit, first.parent)) return edit;
+    const semicolon = first.parent.getText().endsWith(';') ? ';' : '';
+    return isImport ? { start: edit.start, end: first.parent.end, text: `export {}${semicolon}` } : toBareImport(first);
+  });
+}
+
+function removes({ start, end, text }: TextEdit, node: ts.Node): boolean {
+  return text === '' && start <= node.getStart() && node.end <= end;
+}
+
+function toBareImport(specifier: ts.Node): TextEdit {
+  const { parent } = specifier;
+  const start = (statementOf(parent) ?? parent).getStart();
+  return ts.isImportDeclaration(parent)
+    ? { start, end: specifier.getStart(), text: 'import ' }
+    : { start, end: parent.getStart(), text: '' };
 }

@@ -6,9 +6,10 @@ import { ts } from '../../../../compiler';
 import { commentsIn } from '../../../../program/literals/punctuation';
 import { isLocal } from '../../../../program/modules/packages';
 import { ownerOf } from '../../../../program/modules/siblings';
-import { hasModifier, initializerOf, isCall, unwrap, wrapped } from '../../../../program/syntax/nodes';
+import { hasModifier, initializerOf, isCall, nameText, unwrap, wrapped } from '../../../../program/syntax/nodes';
 import type { TypedFile } from '../../../../program/typed-file';
 import { declarationsOf, hasFlag, isKind, isWritable, symbolOf } from '../../../../program/types/symbols';
+import { annotationOf } from '../../../../program/types/written-type';
 import type { Reference } from '../../reference';
 import { invocationOf } from '../../role';
 import type { Use } from '../../use';
@@ -19,10 +20,11 @@ import { importOf, installedNameOf } from '../route';
 import { wholeOf } from './claims';
 import { expectsError } from './directives';
 import { effectOf, keepsEvaluation } from './effects';
+import { isAlternativeTo } from './is-alternative';
 import { leadsBack } from './leads-back';
 import { Provenance } from './provenance';
 import { runsTooEarly } from './runs-too-early';
-import { isCompared, isFallback, isProbed } from './tests';
+import { isCompared, isFallback, isInspected, isProbed } from './tests';
 
 /**
  * `alias`: a second name for the very same thing. `plain`: a function, constant, type or namespace. `method`: a method
@@ -71,13 +73,16 @@ function hasState(checker: ts.TypeChecker, symbol: ts.Symbol, { role }: Referenc
   return isWritable(symbol) || checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0;
 }
 
-/** Whether a use takes the item itself as a value, which it may keep or compare, and another value would show. */
+/**
+ * Whether a use takes the item itself as a value, which it may keep or compare, and another value would show. A JSX
+ * element keeps its component.
+ */
 export function holdsValue(checker: ts.TypeChecker, { reference }: Use, change: Change | undefined): boolean {
   const [old] = reference?.symbols ?? [];
   if (
     !reference ||
     !old ||
-    reference.role.call ||
+    (reference.role.call && !ts.isJsxOpeningLikeElement(reference.role.call)) ||
     reference.role.meaning === 'type' ||
     !isKind(old, ts.SymbolFlags.Value)
   )
@@ -98,12 +103,17 @@ export function isAllowedHere(typed: TypedFile, migration: Migration): boolean {
   const through = reference && importOf(reference);
   if (expectsError(node, reference?.role.call ?? whole) || (through && expectsError(through))) return false;
   if (!losesNothing(typed, migration) || needsItself(typed, migration) || loadsMore(typed, change)) return false;
+  if (isAlternative(whole, change)) return false;
   switch (natureOf(checker, migration)) {
     case 'alias':
     case 'method':
       return true;
     case 'plain':
-      return !reference?.role.writes && !(holdsValue(checker, use, change) && (isCompared(whole) || isUnbound(change)));
+      return (
+        !reference?.role.writes &&
+        !mayBeOtherModule(typed, reference) &&
+        !(holdsValue(checker, use, change) && (isCompared(whole) || isInspected(checker, whole) || isUnbound(change)))
+      );
     case 'state':
       return (
         isDependency(typed, deprecation.item.getSourceFile()) &&
@@ -113,6 +123,21 @@ export function isAllowedHere(typed: TypedFile, migration: Migration): boolean {
         passesStraight(typed, migration)
       );
   }
+}
+
+function isAlternative(whole: ts.Node, change: Change): boolean {
+  const name = change.kind === 'expression' ? undefined : symbolsIn(change).at(-1)?.name;
+  return name !== undefined && name !== nameText(whole) && isAlternativeTo(whole, name);
+}
+
+/** A value that is declared as `typeof lib` may be any object with the same names, such as a fake. */
+function mayBeOtherModule({ program, checker }: TypedFile, reference: Reference | undefined): boolean {
+  const mention = reference?.mention;
+  const holder = mention?.form === 'pattern' ? mention.owner.parent : undefined;
+  const source = mention?.form === 'member' ? mention.qualifier : initializerOf(holder);
+  return [holder, source && symbolOf(checker, source)?.valueDeclaration].some(
+    (each) => !!each && !ts.isFunctionLike(each) && !!annotationOf(each) && isLocal(program, each.getSourceFile()),
+  );
 }
 
 /** A method that is taken off its object loses its `this`. */

@@ -1,5 +1,6 @@
 /** The places in the project's own sources that could mean a name, whether or not the checker says that they do. */
 import { ts } from '../../../../compiler';
+import { memo } from '../../../../program/memo';
 import { moduleSpecifierOf } from '../../../../program/modules/reach';
 import { ownerOf, ownerTypeOf } from '../../../../program/modules/siblings';
 import {
@@ -13,10 +14,10 @@ import {
 } from '../../../../program/syntax/nodes';
 import { variableOf } from '../../../../program/syntax/scopes';
 import { contextOfKeys } from '../../../../program/types/expected-type';
-import { heritageOf } from '../../../../program/types/heritage';
+import { heritageOf, lineageOf } from '../../../../program/types/heritage';
 import { armsOf, declarationsOf, hasFlag, isKind, isOptional } from '../../../../program/types/symbols';
 import { type Mention, mentionsAt } from '../../mention';
-import { namesSpelt, nodesSpelt } from '../../../../program/syntax/occurrences';
+import { namesSpelt, nodesOfKind, nodesSpelt } from '../../../../program/syntax/occurrences';
 import { ownersOf, referenceOf } from '../../reference';
 import { sourcesMeeting } from '../own-sources';
 
@@ -67,7 +68,9 @@ export function accessesOf(program: ts.Program, subject: Subject, test: (whole: 
       const { symbols, declarations } = referenceOf(checker, mention);
       if (declarations.some((each) => subject.declarations.includes(each))) return true;
       if (mention.form === 'name' || !isMember) return false;
-      return symbols.length === 0 || ownersOf(checker, mention).some((owner) => isLooserType(checker, owner, subject));
+      const isRelated = (type: ts.Type): boolean =>
+        isLooserType(checker, type, subject) || isHeir(checker, type, subject);
+      return symbols.length === 0 || ownersOf(checker, mention).some(isRelated);
     });
 }
 
@@ -78,6 +81,17 @@ function isLooserType(checker: ts.TypeChecker, type: ts.Type, { declarations }: 
   );
   const owner = isWritten && declarations[0] ? ownerTypeOf(checker, declarations[0]) : undefined;
   return !!owner && checker.isTypeAssignableTo(owner, type);
+}
+
+/** In JavaScript, a subclass declares an override of its own by assigning it. */
+function isHeir(checker: ts.TypeChecker, type: ts.Type, { declarations }: Subject): boolean {
+  const [symbol, owners] = [type.getSymbol(), declarations.map(ownerOf)];
+  return (
+    !!symbol &&
+    lineageOf(checker, symbol)
+      .flatMap(declarationsOf)
+      .some((each) => owners.includes(each))
+  );
 }
 
 /** The members of classes, and the keys of literals, that could override or implement the subject. */
@@ -97,6 +111,14 @@ export function implementationsOf(program: ts.Program, subject: Subject): ts.Nod
         !isNamesake(checker, holder, member, subject)
       );
     });
+}
+
+const implementations = memo((program: ts.Program) =>
+  memo((symbol: ts.Symbol) => implementationsOf(program, { name: symbol.name, declarations: declarationsOf(symbol) })),
+);
+
+export function implementationsOfMember(program: ts.Program, member: ts.Symbol): readonly ts.Node[] {
+  return implementations(program)(member);
 }
 
 /** Whether a member only shares its name with the subject, because what holds it cannot stand in for the owner. */
@@ -132,11 +154,30 @@ function isNamesake(
   return owners.every(
     (owner) =>
       !isSubclass(owner) &&
+      !(own && mayBeStub(own, owner, holder.getSourceFile())) &&
       owner
         .getProperties()
         .some((each) => !isOptional(each) && !isKind(each, ts.SymbolFlags.Prototype) && !own?.getProperty(each.name)),
   );
 }
+
+/** A stub has only a part of what it stands in for. It needs a cast to get there, or code without types. */
+function mayBeStub(stub: ts.Type, owner: ts.Type, file: ts.SourceFile): boolean {
+  const casts = castsIn(file);
+  const isUntyped = casts.has('any') || casts.has('never') || (file.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+  return (
+    casts.has(owner.getSymbol()?.name) ||
+    (isUntyped && stub.getProperties().every(({ name }) => owner.getProperty(name)))
+  );
+}
+
+/** The words in the types that a file asserts, and `any` if it writes that anywhere. */
+const castsIn = memo((file: ts.SourceFile) => {
+  const words = nodesOfKind(file, 'AsExpression', 'TypeAssertionExpression')
+    .filter(ts.isAssertionExpression)
+    .flatMap(({ type }) => type.getText().split(/[^\w$]+/));
+  return new Set<string | undefined>(nodesOfKind(file, 'AnyKeyword').length > 0 ? [...words, 'any'] : words);
+});
 
 function isMixin(checker: ts.TypeChecker, { expression, parent }: ts.ExpressionWithTypeArguments): boolean {
   const isBase = ts.isHeritageClause(parent) && parent.token === ts.SyntaxKind.ExtendsKeyword;

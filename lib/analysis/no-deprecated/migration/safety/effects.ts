@@ -4,6 +4,7 @@ import { isLocal } from '../../../../program/modules/packages';
 import { textOfName } from '../../../../program/replacements/template';
 import {
   forEachDescendant,
+  isAccess,
   isAssignmentOperator,
   isCall,
   isFunctionValue,
@@ -15,14 +16,18 @@ import {
 import { isWritten, variableOf } from '../../../../program/syntax/scopes';
 import type { TypedFile } from '../../../../program/typed-file';
 import {
+  armsOf,
   declarationsOf,
+  hasFlag,
   isKind,
   isWritable,
   resolveAlias,
   symbolOf,
   valueSymbolAt,
 } from '../../../../program/types/symbols';
+import { invocationOf } from '../../role';
 import type { Inlining } from '../change';
+import { implementationsOfMember } from './claims';
 
 /**
  * What evaluating an expression does. `constant`: nothing, and it gives the same at any time. `creation`: it makes a new
@@ -50,15 +55,16 @@ export function effectOf(checker: ts.TypeChecker, expression: ts.Expression): Ef
     const isFixed = !isKind(member, ts.SymbolFlags.Property) && !isWritable(member);
     return worst(isFixed ? 'constant' : 'read', [node.expression]);
   }
-  if (ts.isPrefixUnaryExpression(node)) return isWritten(node.operand) ? 'effect' : worst('constant', [node.operand]);
-  if (ts.isBinaryExpression(node))
-    return isAssignmentOperator(node) ? 'effect' : worst('constant', [node.left, node.right]);
+  // An operator reads what is inside an object, which can change though its variable does not.
+  const ofOperands = (operands: readonly ts.Expression[]): Effect =>
+    worst(operands.every((each) => isPrimitive(checker.getTypeAtLocation(each))) ? 'constant' : 'read', operands);
+  if (ts.isPrefixUnaryExpression(node)) return isWritten(node.operand) ? 'effect' : ofOperands([node.operand]);
+  if (ts.isBinaryExpression(node)) {
+    if (isAssignmentOperator(node)) return 'effect';
+    return isLogical(node) ? worst('constant', [node.left, node.right]) : ofOperands([node.left, node.right]);
+  }
   if (ts.isConditionalExpression(node)) return worst('constant', [node.condition, node.whenTrue, node.whenFalse]);
-  if (ts.isTemplateExpression(node))
-    return worst(
-      'constant',
-      node.templateSpans.map((span) => span.expression),
-    );
+  if (ts.isTemplateExpression(node)) return ofOperands(node.templateSpans.map((span) => span.expression));
   if (ts.isArrayLiteralExpression(node)) return worst('creation', node.elements);
   if (!ts.isObjectLiteralExpression(node)) return 'effect';
   const values = node.properties.map((each) =>
@@ -71,20 +77,44 @@ export function effectOf(checker: ts.TypeChecker, expression: ts.Expression): Ef
   return worst('creation', values);
 }
 
+function isPrimitive(type: ts.Type): boolean {
+  const { StructuredOrInstantiable, NonPrimitive, Any, Unknown } = ts.TypeFlags;
+  return armsOf(type).every((arm) => !hasFlag(arm, StructuredOrInstantiable | NonPrimitive | Any | Unknown));
+}
+
+/** Whether an expression reads a property that the project implements with a getter. */
+function mayRunGetter(program: ts.Program, expression: ts.Node): boolean {
+  const isOne = (node: ts.Node): boolean => {
+    const member = ts.isPropertyAccessExpression(node) ? symbolOf(program.getTypeChecker(), node) : undefined;
+    return !!member && implementationsOfMember(program, member).some(ts.isGetAccessor);
+  };
+  return isOne(expression) || someDescendant(expression, isOne);
+}
+
 function isReassigned(checker: ts.TypeChecker, name: ts.Identifier): boolean {
   const symbol = resolveAlias(checker, valueSymbolAt(checker, name));
   const isOwn = declarationsOf(symbol).every((each) => each.getSourceFile() === name.getSourceFile());
   const variable = isOwn ? variableOf(name) : undefined;
-  if (variable)
-    return (
-      variable.declarations.filter(({ parent }) => ts.isVariableDeclaration(parent)).length > 1 ||
-      variable.references.some(isWritten)
+  if (variable) {
+    const own = variable.declarations.filter(
+      ({ parent }) => ts.isVariableDeclaration(parent) || ts.isBindingElement(parent),
     );
+    // All the rounds of a loop share one `var`.
+    const isShared = (each: ts.Node): boolean =>
+      !(ts.getCombinedNodeFlags(each.parent) & ts.NodeFlags.BlockScoped) &&
+      !!ts.findAncestor(each, (outer) => (outer === variable.scope ? 'quit' : ts.isIterationStatement(outer, false)));
+    return own.length > 1 || own.some(isShared) || variable.references.some(isWritten);
+  }
   return name.text !== 'undefined' && (!symbol || isWritable(symbol));
 }
 
 export function keepsEvaluation({ program, checker }: TypedFile, { template, site, checked }: Inlining): boolean {
-  const effects = new Map(site.evaluated.map((node) => [node, effectOf(checker, node)]));
+  const effects = new Map(
+    site.evaluated.map((node) => {
+      const effect = effectOf(checker, node);
+      return [node, effect === 'read' && mayRunGetter(program, node) ? 'effect' : effect];
+    }),
+  );
   const places = template.names.flatMap((name) =>
     (site.operands.get(textOfName(name))?.nodes ?? []).map((node) => ({ name, node })),
   );
@@ -97,6 +127,8 @@ export function keepsEvaluation({ program, checker }: TypedFile, { template, sit
         isWritable(member) && declarationsOf(member).some((each) => isLocal(program, each.getSourceFile())),
     )
     .map(([node]) => node);
+  // `f()` with `a.b` for `f` would give the function a `this`.
+  if (places.some(({ name, node }) => invocationOf(name) && isAccess(unwrap(node)))) return false;
   return site.evaluated.every((node, index) => {
     const effect = effects.get(node);
     const own = places.filter((place) => place.node === node).map(({ name }) => name);

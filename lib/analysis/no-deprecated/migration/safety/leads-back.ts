@@ -12,11 +12,15 @@ import {
   isFunctionValue,
   lastName,
   nameOf,
+  nameText,
+  receiverOf,
   unwrap,
+  wrapped,
 } from '../../../../program/syntax/nodes';
-import { declarationsOf, isKind, valueSymbolAt } from '../../../../program/types/symbols';
+import { variableOf } from '../../../../program/syntax/scopes';
+import { declarationsOf, isKind, symbolOf, valueSymbolAt } from '../../../../program/types/symbols';
 import { followAliases } from '../../reference';
-import { implementationsOf } from './claims';
+import { implementationsOfMember } from './claims';
 
 export interface Closure {
   /** The project's declarations that something needs, at any distance. */
@@ -69,14 +73,29 @@ export function leadsBack(
   const { declarations, isOpen } = closureOf(program, fresh, isType ? 'type' : 'value');
   if (declarations.size === 0) return false;
   if (ts.findAncestor(use, (each) => declarations.has(each))) return true;
-  if (isType || !isOpen || !ts.findAncestor(use, ts.isFunctionLike)) return false;
+  const mayRun = (node: ts.Node): boolean =>
+    ts.isFunctionLike(node) && (isOpen || runsImplicitly(node) || isHandedTo(program, node, declarations));
+  if (isType || !ts.findAncestor(use, mayRun)) return false;
   // Where the old item only forwards to the new, whatever that calls was called before.
   return !old || !declarationsOf(fresh).some((each) => closureOf(program, old).declarations.has(each));
 }
 
-const implementations = memo((program: ts.Program) =>
-  memo((symbol: ts.Symbol) => implementationsOf(program, { name: symbol.name, declarations: declarationsOf(symbol) })),
-);
+/** The language calls these methods where no code names them. */
+function runsImplicitly({ name }: ts.SignatureDeclaration): boolean {
+  return !!name && (ts.isComputedPropertyName(name) || /^(?:toString|valueOf|toJSON|then)$/.test(nameText(name) ?? ''));
+}
+
+/** Whether a function is given to one of some objects, as a listener is to its emitter, whose code does not show. */
+function isHandedTo(program: ts.Program, callback: ts.SignatureDeclaration, objects: ReadonlySet<ts.Node>): boolean {
+  const name = nameOf(callback);
+  const mentions = name && ts.isIdentifier(name) ? (variableOf(name)?.references ?? []) : [];
+  return [callback, ...mentions].some((each) => {
+    const { parent } = wrapped(each);
+    const receiver = isCall(parent) && calleeOf(parent) !== each ? receiverOf(parent) : undefined;
+    const symbol = receiver && symbolOf(program.getTypeChecker(), receiver);
+    return declarationsOf(symbol).some((declaration) => objects.has(declaration));
+  });
+}
 
 /** The project's declarations of something, with those that may override or implement it. */
 function codeOf(program: ts.Program, symbol: ts.Symbol): ts.Node[] {
@@ -92,7 +111,7 @@ function codeOf(program: ts.Program, symbol: ts.Symbol): ts.Node[] {
         ) ?? each,
     );
   const isMember = own.some(ownerOf) && !isKind(symbol, ts.SymbolFlags.EnumMember);
-  return isMember ? [...own, ...implementations(program)(symbol)] : own;
+  return isMember ? [...own, ...implementationsOfMember(program, symbol)] : own;
 }
 
 function readNeeds(program: ts.Program, root: ts.Node): Needs {

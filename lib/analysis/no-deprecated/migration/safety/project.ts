@@ -10,10 +10,11 @@ import { armsOf, declarationsOf, isKind, isNullish, symbolOf } from '../../../..
 import { namesSpelt } from '../../../../program/syntax/occurrences';
 import type { Use } from '../../use';
 import { type Migration, symbolsIn } from '../change';
+import { enumValueOf } from '../fits';
 import { sourcesMeeting } from '../own-sources';
 import { holdsValue, isMember, type Nature } from './allowed';
 import { accessesOf, identifiersFor, implementationsOf, stringsFor, type Subject, wholeOf } from './claims';
-import { isProbed } from './tests';
+import { isCompared, isProbed } from './tests';
 
 /** The uses in a file, and the nodes of those that nothing in that file keeps from being fixed. */
 export type Survey = (file: ts.SourceFile) => { readonly uses: readonly Use[]; readonly movable: ReadonlySet<ts.Node> };
@@ -37,6 +38,7 @@ export function isAllowedByProject(program: ts.Program, migration: Migration, na
   if ([...old, ...fresh].some(isFeatureTested(program))) return false;
   if (!movesTogether(checker, migration, nature)) return !(nature === 'plain' && old.some(isMocked(program)));
 
+  if (fresh.slice(-1).some(isToldApart(program))) return false;
   const { item } = use.deprecation;
   const subject = old[0] ? subjectOf(old[0], item) : { name: nameText(use.node) ?? '', declarations: [item] };
   const peers = filesUsing(program, subject).flatMap((file) => {
@@ -50,16 +52,23 @@ export function isAllowedByProject(program: ts.Program, migration: Migration, na
   const moving = new Set(peers.map(({ each }) => each.node));
   if (stringsFor(program, subject).some((node) => !moving.has(node))) return false;
   if (nature === 'plain') return !old.some(isMocked(program));
-  // A key or a member of this name is how code looks a literal up.
-  if (!use.reference)
-    return !identifiersFor(program, subject).some(
-      (node) => nameOf(node.parent) === node && !ts.isVariableDeclaration(node.parent) && !ts.isParameter(node.parent),
-    );
+  if (!use.reference) return !isLookedUp(program, subject);
+  // Code that gets a member of an enum back can know it by its value.
+  const [value, other] = [old[0], fresh.at(-1)].map((each) => each && enumValueOf(checker, each));
+  const spelt = typeof value === 'string' && value !== other ? { ...subject, name: value } : undefined;
+  if (spelt && (stringsFor(program, spelt).length > 0 || isLookedUp(program, spelt))) return false;
   if (!old.some(isMember)) return true;
   return (
     accessesOf(program, subject, () => true).every(({ node }) => moving.has(node)) &&
     implementationsOf(program, subject).every((member) => moving.has(nameOf(member) ?? member)) &&
     fresh.slice(0, 1).every((symbol) => !isServedToo(program, subjectOf(symbol), moving))
+  );
+}
+
+/** A key or a member of a literal's name is how code looks that literal up. */
+function isLookedUp(program: ts.Program, literal: Subject): boolean {
+  return identifiersFor(program, literal).some(
+    (node) => nameOf(node.parent) === node && !ts.isVariableDeclaration(node.parent) && !ts.isParameter(node.parent),
   );
 }
 
@@ -100,8 +109,18 @@ const isFeatureTested = perSymbol((program, symbol) => {
   if (stringsFor(program, subject).some(isTestedKey)) return true;
   if (accessesOf(program, subject, isProbed).length === 0) return false;
   const type = program.getTypeChecker().getTypeOfSymbol(symbol);
-  return armsOf(type).some(isNullish) || type.getCallSignatures().length + type.getConstructSignatures().length > 0;
+  return armsOf(type).some(isNullish) || isInvocable(type);
 });
+
+/** A test for the new function or class fails for the old one, and would begin to hold. */
+const isToldApart = perSymbol((program, symbol) => {
+  if (isMember(symbol) || accessesOf(program, subjectOf(symbol), isCompared).length === 0) return false;
+  return isInvocable(program.getTypeChecker().getTypeOfSymbol(symbol));
+});
+
+function isInvocable(type: ts.Type): boolean {
+  return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
+}
 
 function isTestedKey({ parent }: ts.Node): boolean {
   if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.InKeyword;
@@ -126,14 +145,13 @@ const isMocked = perSymbol((program, symbol) => {
   );
 });
 
-/** Whether the project overrides the new member, or sets it in a function that uses the old one too. */
+/** Whether the project overrides the new member, or sets it in a file that uses the old one too. */
 function isServedToo(program: ts.Program, subject: Subject, uses: ReadonlySet<ts.Node>): boolean {
-  const scopeOf = (node: ts.Node): ts.Node => ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
-  const scopes = new Set([...uses].map(scopeOf));
+  const files = new Set([...uses].map((each) => each.getSourceFile()));
   return (
     implementationsOf(program, subject).some(
       ({ parent }) => !ts.isObjectLiteralExpression(parent) && !ts.isJsxAttributes(parent),
-    ) || accessesOf(program, subject, (whole) => isWritten(whole) && scopes.has(scopeOf(whole))).length > 0
+    ) || accessesOf(program, subject, (whole) => isWritten(whole) && files.has(whole.getSourceFile())).length > 0
   );
 }
 

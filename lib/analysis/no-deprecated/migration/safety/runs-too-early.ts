@@ -1,9 +1,9 @@
 import { kinds, ts } from '../../../../compiler';
 import { memo } from '../../../../program/memo';
 import { ownerOf } from '../../../../program/modules/siblings';
-import { firstIndex, forEachDescendant, hasModifier, isCall, isWithin } from '../../../../program/syntax/nodes';
+import { firstIndex, hasModifier, isWithin } from '../../../../program/syntax/nodes';
 import { declarationsOf } from '../../../../program/types/symbols';
-import { loadedWith } from '../own-sources';
+import { immediateCallsIn, loadedWith } from '../own-sources';
 import { type Closure, closureOf } from './leads-back';
 
 /** Whether a use could run before something that its replacement needs has its value, and the old item did not need. */
@@ -60,11 +60,3 @@ function comesLater(node: ts.Node, declaration: ts.Node): boolean {
   const calls = immediateCallsIn(node.getSourceFile());
   return (calls[firstIndex(calls, ({ pos }) => pos >= start)]?.pos ?? Infinity) < declaration.pos;
 }
-
-const immediateCallsIn = memo((file: ts.SourceFile) => {
-  const calls: ts.Node[] = [];
-  forEachDescendant(file, (node) => {
-    if (isCall(node) && !ts.findAncestor(node, ts.isFunctionLike)) calls.push(node);
-  });
-  return calls;
-});

@@ -39,6 +39,15 @@ export function isFallback(value: ts.Node): boolean {
   return (ts.isBindingElement(parent) || ts.isParameter(parent)) && parent.initializer === node;
 }
 
+/** Whether code asks a function about itself: for its name, its text or its number of parameters. */
+export function isInspected(checker: ts.TypeChecker, value: ts.Node): boolean {
+  return [value, ...copiesOf(value)].some((each) => {
+    const { parent } = wrapped(each);
+    const asks = isAccess(parent) && /^(?:name|length|prototype|toString)$/.test(nameText(parent) ?? '');
+    return asks && checker.getTypeAtLocation(each).getCallSignatures().length > 0;
+  });
+}
+
 function copiesOf(value: ts.Node): readonly ts.Node[] {
   const node = wrapped(value);
   const { parent } = node;
