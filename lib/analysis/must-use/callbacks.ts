@@ -18,9 +18,6 @@ import { signaturesFor } from '../../program/types/signatures';
 import { armsOf, hasFlag, isNullish, parameterAt, symbolOf } from '../../program/types/symbols';
 import { annotationOf } from '../../program/types/written-type';
 
-/** Most concise callbacks go to one of these, which use the result. Knowing that spares the checker. */
-const USES_RESULT = /^(?:every|filter|find(?:Last)?(?:Index)?|flatMap|map|reduce|some|sort|then|catch|useMemo)$/;
-
 const EXPECTS_THROW = /^(?:assert)?(?:throws|rejects|doesNot(?:Throw|Reject)|notThrows)(?:Async)?$/i;
 const THROW_MATCHER = /^(?:toThrow\w*|throws?|rejects|toBeRejected\w*)$/;
 
@@ -32,13 +29,6 @@ function callTaking(argument: ts.Node): Call | undefined {
 function takerName(callback: ts.Node): string {
   const call = callTaking(callback);
   return (call && nameText(calleeOf(call))) ?? '';
-}
-
-/** Whether the syntax leaves it open that nobody looks at a function's result. */
-export function mayBeIgnored(callback: ts.ArrowFunction): boolean {
-  const { parent } = callback;
-  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return !!annotationOf(parent);
-  return !USES_RESULT.test(takerName(callback));
 }
 
 /** Whether a thenable that a function returns is waited for. `finally` does so, though it is declared with `void`. */

@@ -1,7 +1,7 @@
 import { ts } from '../../compiler';
 import type { Remedy } from '../../diagnostic/diagnostic';
 import { isStandardLibrary } from '../../program/modules/packages';
-import { type Call, calleeOf, nameText } from '../../program/syntax/nodes';
+import { type Call, calleeOf, lastName, nameText } from '../../program/syntax/nodes';
 import type { TypedFile } from '../../program/typed-file';
 import { handsBack, isExistingValue, returnsThis } from '../../program/types/call-result';
 import { armsOf, awaitedOf } from '../../program/types/symbols';
@@ -39,7 +39,8 @@ export function discardFindings(typed: TypedFile, options: Partial<MustUseOption
   });
   ts.foresee(checker, { typesAt: possible.flatMap(({ callback }) => (callback && takerOf(callback)) ?? []) });
   const discards = possible.filter(({ callback }) => !callback || mayTakeVoid(checker, callback));
-  ts.foresee(checker, { typesAt: discards.flatMap(({ call }) => (ts.isNewExpression(call) ? [] : calleeOf(call))) });
+  const callees = discards.flatMap(({ call }) => (ts.isNewExpression(call) ? [] : calleeOf(call)));
+  ts.foresee(checker, { typesAt: callees, symbolsAt: callees.map(lastName) });
   return discards.flatMap((discard) => findingFor(typed, policy, discard) ?? []);
 }
 

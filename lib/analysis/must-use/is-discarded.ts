@@ -1,7 +1,6 @@
 import { ts } from '../../compiler';
 import { type Call, isCall, isLogical, isWrapper } from '../../program/syntax/nodes';
 import { nodesOfKind } from '../../program/syntax/occurrences';
-import { mayBeIgnored } from './callbacks';
 
 /** A call whose result nothing receives. */
 export interface Discard {
@@ -31,6 +30,6 @@ export function discardsIn(file: ts.SourceFile): Discard[] {
     for (const part of [initializer, incrementor]) if (part && !ts.isVariableDeclarationList(part)) discard(part);
   for (const { parent } of nodesOfKind(file, 'CommaToken')) if (ts.isBinaryExpression(parent)) discard(parent.left);
   for (const callback of nodesOfKind(file, 'ArrowFunction'))
-    if (!ts.isBlock(callback.body) && mayBeIgnored(callback)) discard(callback.body, callback);
+    if (!ts.isBlock(callback.body)) discard(callback.body, callback);
   return [...found.values()];
 }

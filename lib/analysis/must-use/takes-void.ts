@@ -32,17 +32,20 @@ type Declared = readonly (Written | undefined)[];
 
 const UNKNOWN: Declared = [undefined];
 
+/** Most concise callbacks go to one of these, which use the result. */
+const USES_RESULT = /^(?:every|filter|find(?:Last)?(?:Index)?|flatMap|map|reduce|some|sort|then|catch|useMemo)$/;
+
 export function mayTakeVoid(checker: ts.TypeChecker, callback: ts.Node): boolean {
-  return resultsOf(checker, declaredFor(checker, callback)).some(
-    (result) => !result || result.node.kind === ts.SyntaxKind.VoidKeyword,
-  );
+  const results = resultsOf(checker, declaredFor(checker, callback));
+  return results.length > 0 && results.every((result) => !result || result.node.kind === ts.SyntaxKind.VoidKeyword);
 }
 
 /** The callee whose type `mayTakeVoid` needs. */
 export function takerOf(callback: ts.Node): ts.Node | undefined {
   let node = callback;
   for (let outer = outerOf(node); outer; outer = outerOf(node)) node = outer;
-  return isCall(node.parent) && calleeOf(node.parent) !== node ? calleeOf(node.parent) : undefined;
+  const callee = isCall(node.parent) ? calleeOf(node.parent) : undefined;
+  return callee === node || USES_RESULT.test(nameText(callee) ?? '') ? undefined : callee;
 }
 
 /** The value whose place decides what is expected of a part of it. */
@@ -71,7 +74,7 @@ function declaredFor(checker: ts.TypeChecker, node: ts.Node): Declared {
     if (ts.isPropertyAssignment(parent)) return propertiesOf(checker, around, nameText(parent.name));
     return owner ? resultsOf(checker, around) : around;
   }
-  if (isCall(parent)) return calleeOf(parent) === node ? [] : parametersFor(checker, parent, node);
+  if (isCall(parent)) return takerOf(node) ? parametersFor(checker, parent, node) : [];
   const holder = owner ?? (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) ? parent : undefined);
   const annotation = annotationOf(holder);
   if (annotation) return [{ node: annotation, bindings: NO_BINDINGS }];
@@ -87,7 +90,12 @@ function parametersFor(checker: ts.TypeChecker, call: Call, argument: ts.Node): 
     if (!declaration || ts.isJSDocSignature(declaration)) return UNKNOWN;
     const parameters = declaration.parameters.filter(({ name }) => nameText(name) !== 'this');
     const rest = parameters.at(-1)?.dotDotDotToken ? parameters.at(-1) : undefined;
-    if (!rest && given.length > parameters.length) return [];
+    const isOptional = (each: ts.ParameterDeclaration): boolean =>
+      each === rest || !!each.questionToken || !!each.initializer;
+    const isMissing = (each: ts.ParameterDeclaration): boolean =>
+      !isOptional(each) && annotationOf(each)?.kind !== ts.SyntaxKind.VoidKeyword;
+    const lacksSome = !given.some(ts.isSpreadElement) && parameters.slice(given.length).some(isMissing);
+    if (lacksSome || (!rest && given.length > parameters.length)) return [];
     const parameter = parameters[index] ?? rest;
     const node = annotationOf(parameter);
     if (!node) return UNKNOWN;

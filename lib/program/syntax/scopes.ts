@@ -25,6 +25,19 @@ export function variableOf(identifier: ts.Identifier): Variable | undefined {
   return bind(identifier.getSourceFile(), identifier.text).get(identifier);
 }
 
+/** The only declaration of what an identifier reads. In JavaScript a variable may be an import, so there is none. */
+export function declarationOf(identifier: ts.Identifier): ts.Node | undefined {
+  const isPlain = !(identifier.flags & ts.NodeFlags.JavaScriptFile) && !ts.isQualifiedName(identifier.parent);
+  const [name, ...others] = (isPlain && variableOf(identifier)?.declarations) || [];
+  return others.length === 0 ? name?.parent : undefined;
+}
+
+export function isVariable(
+  node: ts.Node,
+): node is ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement {
+  return ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
+}
+
 /** Whether an expression is assigned to, counted up or down, or deleted. */
 export function isWritten(expression: ts.Node): boolean {
   const node = wrapped(expression);

@@ -19,6 +19,7 @@ import {
   type Bindings,
   memberBindings,
   NO_BINDINGS,
+  typeParametersOf,
   written,
   type Written,
   writtenArgument,
@@ -106,7 +107,8 @@ function writtenTypeOf(checker: ts.TypeChecker, node: ts.Expression): Written | 
 
 /** What the type parameters of the type that declares a method stand for on one receiver. */
 export function receiverBindings(checker: ts.TypeChecker, call: Call, method: ts.Node): Bindings {
-  const receiver = receiverOf(call);
+  const isInGeneric = ts.findAncestor(method.parent, (node) => typeParametersOf(node).length > 0);
+  const receiver = isInGeneric && receiverOf(call);
   const holder = receiver && writtenTypeOf(checker, receiver);
   const element = writtenElement(checker, holder, 0);
   if (holder) return element ? bind([method.parent], [element]) : memberBindings(checker, holder);

@@ -1,11 +1,13 @@
-import { ts } from '../../../compiler';
+import { kinds, ts } from '../../../compiler';
 import { armsOf, awaitedOf, symbolOf } from '../../../program/types/symbols';
-import { argumentsOf, initializerOf, isCall, nameText, calleeOf, unwrap } from '../../../program/syntax/nodes';
+import { argumentsOf, initializerOf, isCall, nameOf, nameText, calleeOf, unwrap } from '../../../program/syntax/nodes';
+import { declarationOf, isVariable } from '../../../program/syntax/scopes';
 import { signaturesFor } from '../../../program/types/signatures';
 import { annotationOf } from '../../../program/types/written-type';
 import { keyText } from './candidates';
 
 const MAX_DEPTH = 8;
+const WIDE = kinds('NumberKeyword', 'AnyKeyword', 'UnknownKeyword', 'SymbolKeyword');
 
 /**
  * The name of the member that a computed key picks, if it is one constant. The checker infers the key's type only
@@ -52,15 +54,22 @@ function possibleTypes(checker: ts.TypeChecker, node: ts.Node | undefined, depth
     const [annotation, value, loop] = [annotationOf(node), initializerOf(node), node.parent.parent];
     if (annotation) return armsOf(checker.getTypeFromTypeNode(annotation));
     if (ts.isForOfStatement(loop)) return member(loop.expression, undefined);
+    // A counter.
+    if (value && ts.isNumericLiteral(value) && !(ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const)) return [];
     return value && makesConstant(unwrap(value)) ? armsOf(checker.getTypeAtLocation(node.name)) : of(value);
   }
   if (ts.isIdentifier(node)) {
-    const symbol = symbolOf(checker, node);
+    const local = declarationOf(node);
+    if (local && isVariable(local) && !annotationOf(local)) return of(local);
+    // Most keys are a plain `number`, or come from `any`.
+    if (WIDE.has(annotationOf(local && isVariable(local) ? local : undefined)?.kind ?? ts.SyntaxKind.Unknown))
+      return [];
+    const symbol = symbolOf(checker, (local && nameOf(local)) ?? node);
     const declaration = symbol?.valueDeclaration;
     if (!declaration) return [];
-    const isVariable =
-      ts.isVariableDeclaration(declaration) || ts.isParameter(declaration) || ts.isBindingElement(declaration);
-    return isVariable && !annotationOf(declaration) ? of(declaration) : armsOf(checker.getTypeOfSymbol(symbol));
+    return isVariable(declaration) && !annotationOf(declaration)
+      ? of(declaration)
+      : armsOf(checker.getTypeOfSymbol(symbol));
   }
   const isOutright =
     ts.isLiteralExpression(node) ||

@@ -8,6 +8,7 @@ import { isStandardLibrary } from '../../../program/modules/packages';
 import { moduleSpecifiersIn } from '../../../program/modules/reach';
 import { isKind, resolveAlias, valueSymbolAt } from '../../../program/types/symbols';
 import { nameText, unwrap } from '../../../program/syntax/nodes';
+import { declarationOf, isVariable } from '../../../program/syntax/scopes';
 import { wordsIn } from '../../../program/syntax/occurrences';
 import { moduleNamesIn } from './links';
 import { valuesNamed } from './values';
@@ -25,6 +26,13 @@ export function rootOf(wrapped: ts.Node): ts.Identifier | undefined {
   return ts.isQualifiedName(node) ? rootOf(node.left) : ts.isIdentifier(node) ? node : undefined;
 }
 
+/** The node to ask about in place of a name: for an import always the same one, and none for what is no module. */
+function standInFor(name: ts.Identifier): ts.Node | undefined {
+  const declaration = declarationOf(name);
+  if (!declaration) return name;
+  return isVariable(declaration) ? undefined : ts.isNamespaceImport(declaration) ? declaration.name : name;
+}
+
 /** Resolves `a` or `a.b.c` by names alone, without the type of anything. */
 function moduleNamedBy(checker: ts.TypeChecker, wrapped: ts.Node): ts.Symbol | undefined {
   const node = ts.isExpression(wrapped) ? unwrap(wrapped) : wrapped;
@@ -32,7 +40,10 @@ function moduleNamedBy(checker: ts.TypeChecker, wrapped: ts.Node): ts.Symbol | u
   if (ts.isPropertyAccessExpression(node) || ts.isQualifiedName(node)) {
     const outer = moduleNamedBy(checker, ts.isQualifiedName(node) ? node.left : node.expression);
     symbol = outer && checker.tryGetMemberInModuleExports(nameText(node) ?? '', outer);
-  } else if (ts.isIdentifier(node)) symbol = valueSymbolAt(checker, node);
+  } else if (ts.isIdentifier(node)) {
+    const asked = standInFor(node);
+    symbol = asked && valueSymbolAt(checker, asked);
+  }
   const target = resolveAlias(checker, symbol);
   return target && isKind(target, ts.SymbolFlags.Module) ? target : undefined;
 }
@@ -50,16 +61,12 @@ const escapedExportsIn = memo((program: ts.Program): ReadonlySet<string> => {
       if (ts.isCallExpression(owner) || (ts.isImportTypeNode(owner) && owner.isTypeOf))
         modules.add(checker.getSymbolAtLocation(specifier));
     }
-    for (const name of wordsIn(file).keys()) {
-      const nodes = names.has(name) ? valuesNamed(file, name) : [];
-      // One look-up at the top of the file spares one for each local variable that only shares a module's name.
-      const isInScope =
-        nodes.some(ts.isIdentifier) &&
-        (moduleNamesIn(file).has(name) || !!checker.resolveName(name, file, ts.SymbolFlags.Namespace, false));
-      for (const node of nodes) if (isInScope || !ts.isIdentifier(node)) values.push(node);
-    }
+    for (const name of wordsIn(file).keys())
+      if (names.has(name)) for (const node of valuesNamed(file, name)) values.push(node);
   }
-  ts.foresee(checker, { symbolsAt: values.flatMap((node) => rootOf(node) ?? []) });
+  ts.foresee(checker, {
+    symbolsAt: values.flatMap((node) => rootOf(node) ?? []).flatMap((root) => standInFor(root) ?? []),
+  });
   for (const node of values) modules.add(moduleNamedBy(checker, node));
   const exported = new Set<string>();
   for (const module of modules) {
