@@ -2,7 +2,7 @@ import { ts } from '../../compiler';
 import { tagOn } from '../../program/tags/doc-comments';
 import { moduleSpecifierOf } from '../../program/modules/reach';
 import { declarationsOf } from '../../program/types/symbols';
-import { isAssignment, isWithin, lastName } from '../../program/syntax/nodes';
+import { hasModifier, isAssignment, isWithin, lastName } from '../../program/syntax/nodes';
 import type { Tag } from '../../tags/parse-comment';
 import { containerOf } from '../../program/syntax/containers';
 import { isSignature, meaningsOf } from './meaning';
@@ -62,9 +62,17 @@ export function deprecationOf(
 function inherited(item: ts.Node): Deprecation | undefined {
   for (let container = containerOf(item); container; container = containerOf(container)) {
     const found = ownDeprecation(container);
-    if (found) return { ...found, kind: 'container', item };
+    if (found && !comesFromFactory(item, container)) return { ...found, kind: 'container', item };
   }
   return undefined;
+}
+
+/** Without a constructor, instances come from functions that have tags of their own. `createHmac` outlives `Hmac`. */
+function comesFromFactory(member: ts.Node, container: ts.Node): boolean {
+  if (!ts.isClassLike(container) || hasModifier(member, ts.ModifierFlags.Static)) return false;
+  return container.members.some(
+    (each) => ts.isConstructorDeclaration(each) && hasModifier(each, ts.ModifierFlags.Private),
+  );
 }
 
 /** A deprecated module also passes its deprecation to what it offers through `export *` or `export =`. */
