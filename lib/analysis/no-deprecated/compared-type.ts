@@ -1,23 +1,17 @@
-import { kinds, ts } from '../../compiler';
+import { ts } from '../../compiler';
 import { declarationsOf, symbolOf, withoutNullish } from '../../program/types/symbols';
 import { initializerOf, isCall, nameText, unwrap, wrapped } from '../../program/syntax/nodes';
+import { isEquality } from '../../program/syntax/operators';
 import { annotationOf, written, type Written } from '../../program/types/written-type';
 
 const MAX_STEPS = 8;
-
-const EQUALITY = kinds(
-  'EqualsEqualsToken',
-  'EqualsEqualsEqualsToken',
-  'ExclamationEqualsToken',
-  'ExclamationEqualsEqualsToken',
-);
 
 /** What an expression is compared with, by an equality or as a `case`. */
 export function comparedWith(expression: ts.Node): ts.Expression | undefined {
   const node = wrapped(expression);
   const { parent } = node;
   if (ts.isCaseClause(parent)) return parent.parent.parent.expression;
-  if (!ts.isBinaryExpression(parent) || !EQUALITY.has(parent.operatorToken.kind)) return undefined;
+  if (!ts.isBinaryExpression(parent) || !isEquality(parent)) return undefined;
   return parent.left === node ? parent.right : parent.left;
 }
 

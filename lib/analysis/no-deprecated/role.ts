@@ -1,5 +1,6 @@
 import { ts } from '../../compiler';
-import { isAccess, isAssignmentOperator, isAssignmentTarget, isCall, wrapped } from '../../program/syntax/nodes';
+import { isAccess, isAssignmentTarget, isCall, wrapped } from '../../program/syntax/nodes';
+import { isWritten } from '../../program/syntax/scopes';
 
 /** What the syntax around a name does with it. */
 export interface Role {
@@ -30,7 +31,7 @@ export function roleOf(whole: ts.Node): Role {
   }
   if (isTypePosition(parent)) return { ...READ, meaning: 'type' };
   if (isAssignmentTarget(node) || ts.isDeleteExpression(parent)) return WRITE;
-  return { ...READ, writes: isUpdated(node), call: invocationOf(node) };
+  return { ...READ, writes: isWritten(node), call: invocationOf(node) };
 }
 
 export function invocationOf(node: ts.Node): ts.CallLikeExpression | undefined {
@@ -48,11 +49,4 @@ export function isTypePosition(parent: ts.Node): boolean {
   return (
     ts.isHeritageClause(clause) && (clause.token === ts.SyntaxKind.ImplementsKeyword || !ts.isClassLike(clause.parent))
   );
-}
-
-function isUpdated(node: ts.Node): boolean {
-  const { parent } = node;
-  if (ts.isBinaryExpression(parent)) return parent.left === node && isAssignmentOperator(parent);
-  if (!ts.isPrefixUnaryExpression(parent) && !ts.isPostfixUnaryExpression(parent)) return false;
-  return parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken;
 }

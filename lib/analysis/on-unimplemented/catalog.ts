@@ -81,7 +81,7 @@ export function without(catalog: Catalog, muted: ts.Symbol | string): Catalog {
   };
 }
 
-export function tagsOf(symbol: ts.Symbol | undefined, name: TagName): Tag[] {
+function tagsOf(symbol: ts.Symbol | undefined, name: TagName): Tag[] {
   return declarationsOf(symbol).flatMap((declaration) => tagsOn(declaration, name));
 }
 

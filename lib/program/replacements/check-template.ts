@@ -1,6 +1,7 @@
 /** Type-checks a replacement expression, given the shapes of its free names. */
 import { kinds, ts } from '../../compiler';
 import { hasModifier, isLogical, nameText } from '../syntax/nodes';
+import { isEquality } from '../syntax/operators';
 import {
   armsOf,
   declarationsOf,
@@ -28,12 +29,6 @@ type Primitive = 'String' | 'Number' | 'Boolean';
 
 type Names = ReadonlyMap<string, Shape>;
 
-const EQUALITY = kinds(
-  'EqualsEqualsToken',
-  'EqualsEqualsEqualsToken',
-  'ExclamationEqualsToken',
-  'ExclamationEqualsEqualsToken',
-);
 const ORDER = kinds('LessThanToken', 'LessThanEqualsToken', 'GreaterThanToken', 'GreaterThanEqualsToken');
 const UNTYPED = kinds('InKeyword', 'InstanceOfKeyword', 'CommaToken');
 
@@ -235,7 +230,7 @@ class Check {
       const kept = kind === ts.SyntaxKind.AmpersandAmpersandToken ? left.type : withoutNullish(left.type);
       return isTestable(left) ? this.either({ ...left, type: kept }, right) : UNKNOWN;
     }
-    if (EQUALITY.has(kind)) {
+    if (isEquality(node)) {
       const overlaps =
         right.kind === 'null' ||
         right.kind === 'undefined' ||

@@ -1,6 +1,7 @@
 /** The syntax of a `replacement`: a dotted path, or one expression. */
 import { kinds, ts } from '../../compiler';
 import { forEachDescendant, isAssignmentOperator } from '../syntax/nodes';
+import { isStep } from '../syntax/operators';
 
 export interface Template {
   readonly expression: ts.Expression;
@@ -53,8 +54,6 @@ const ALLOWED = kinds(
   'InstanceOfKeyword',
 );
 
-const STEPS = kinds('PlusPlusToken', 'MinusMinusToken');
-
 /** The names of `a.b.c`. As in JSDoc, `A#b` and `A.prototype.b` name a member too. */
 export function pathIn(text: string): string[] | undefined {
   return text.length <= MAX_LENGTH && PATH.test(text) ? text.split(/\.prototype\.|\.|(?<=[^.])#/) : undefined;
@@ -93,7 +92,7 @@ function parse(text: string): Template | string {
 function isAllowed(node: ts.Node): boolean {
   const { kind } = node;
   if (ts.isBinaryExpression(node)) return !isAssignmentOperator(node);
-  if (ts.isPrefixUnaryExpression(node)) return !STEPS.has(node.operator);
+  if (ts.isPrefixUnaryExpression(node)) return !isStep(node);
   return ALLOWED.has(kind) || (kind >= ts.SyntaxKind.FirstPunctuation && kind <= ts.SyntaxKind.LastPunctuation);
 }
 

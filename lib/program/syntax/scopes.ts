@@ -3,6 +3,7 @@ import { kinds, ts } from '../../compiler';
 import { perName } from '../memo';
 import { nodesSpelt } from './occurrences';
 import { isAssignmentOperator, isAssignmentTarget, wrapped } from './nodes';
+import { isStep } from './operators';
 
 /** A value that the file declares. Types and interfaces are no variables. */
 export interface Variable {
@@ -43,11 +44,9 @@ export function isWritten(expression: ts.Node): boolean {
   const node = wrapped(expression);
   const { parent } = node;
   if (ts.isBinaryExpression(parent)) return parent.left === node && isAssignmentOperator(parent);
-  if (ts.isPrefixUnaryExpression(parent)) return STEPS.has(parent.operator);
-  return ts.isPostfixUnaryExpression(parent) || ts.isDeleteExpression(parent) || isAssignmentTarget(node);
+  return isStep(parent) || ts.isDeleteExpression(parent) || isAssignmentTarget(node);
 }
 
-const STEPS = kinds('PlusPlusToken', 'MinusMinusToken');
 const VAR_SCOPES = kinds('SourceFile', 'ModuleBlock');
 const BLOCK_SCOPES = kinds(
   'SourceFile',

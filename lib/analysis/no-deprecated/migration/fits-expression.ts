@@ -1,12 +1,11 @@
 /** Whether a replacement expression compiles in the place of a call, and gives what the call gave. */
 import { ts } from '../../../compiler';
-import { type Checked, checkTemplate } from '../../../program/replacements/check-template';
+import { checkTemplate } from '../../../program/replacements/check-template';
 import { fitsOutsideCall } from '../../../program/replacements/fits-outside';
-import type { Named } from '../../../program/replacements/names';
-import { accepts, isComplete, matches, type Shape, shapeOf, UNKNOWN } from '../../../program/replacements/shapes';
+import { accepts, isComplete, matches, type Shape, UNKNOWN } from '../../../program/replacements/shapes';
 import { declaredShapes } from '../../../program/replacements/signatures';
-import { type Template, textOfName } from '../../../program/replacements/template';
-import { calleeOf, isCall, isFunctionValue, nameText, someDescendant, wrapped } from '../../../program/syntax/nodes';
+import { textOfName } from '../../../program/replacements/template';
+import { calleeOf, isCall, wrapped } from '../../../program/syntax/nodes';
 import type { TypedFile } from '../../../program/typed-file';
 import {
   armsOf,
@@ -22,67 +21,9 @@ import { absorbs } from './absorbs';
 import type { Inlining } from './change';
 import { fitsResult } from './fits-call';
 import { narrowsAlike } from './narrows-alike';
+import { shapeAt, shapesOfNames } from './operand-shapes';
 import { isSameType } from './same-type';
-import { isMissing, literalDefaultOf, type Operand, type Site } from './site';
-
-/** Checks a template with the types of the operands at one call. */
-export function checkAt(typed: TypedFile, template: Template, names: ReadonlyMap<string, Named>, site: Site): Checked {
-  const { checker } = typed;
-  const shapes = shapesOfNames(checker, names);
-  for (const [name, operand] of site.operands) {
-    const given = operand.nodes.map((node) => shapeAt(checker, node));
-    const fallback = literalDefaultOf(operand);
-    const [shape = fallback ? shapeAt(checker, fallback) : ({ kind: 'missing' } as const)] = given;
-    const isGuarded = name === 'this' && site.mayBeSkipped && shape.kind === 'type';
-    shapes.set(
-      name,
-      operand.isRest
-        ? { kind: 'array', elements: given }
-        : isGuarded
-          ? shapeOf(checker, withoutNullish(shape.type))
-          : shape,
-    );
-  }
-  return checkTemplate(typed, template, shapes);
-}
-
-function shapesOfNames(checker: ts.TypeChecker, names: ReadonlyMap<string, Named>): Map<string, Shape> {
-  return new Map(
-    [...names].map(([name, { symbol }]) => [
-      name,
-      symbol ? shapeOf(checker, checker.getTypeOfSymbol(symbol)) : UNKNOWN,
-    ]),
-  );
-}
-
-function shapeAt(checker: ts.TypeChecker, node: ts.Expression): Shape {
-  if (node.kind === ts.SyntaxKind.NullKeyword) return { kind: 'null' };
-  if (ts.isIdentifier(node) && node.text === 'undefined') return { kind: 'undefined' };
-  if (ts.isObjectLiteralExpression(node)) {
-    const values = node.properties.flatMap((each) => {
-      const value = ts.isPropertyAssignment(each)
-        ? each.initializer
-        : ts.isShorthandPropertyAssignment(each)
-          ? each.name
-          : undefined;
-      return value && each.name && !ts.isComputedPropertyName(each.name)
-        ? [[nameText(each.name) ?? '', shapeAt(checker, value)] as const]
-        : [];
-    });
-    if (values.length === node.properties.length) return { kind: 'object', properties: new Map(values) };
-  }
-  const type = checker.getTypeAtLocation(node);
-  const isBorrowed = (each: ts.Node): boolean =>
-    ts.isObjectLiteralExpression(each) ||
-    (ts.isArrayLiteralExpression(each) && each.elements.length === 0) ||
-    (isFunctionValue(each) && each.parameters.some((parameter) => !parameter.type));
-  const borrows =
-    isBorrowed(node) ||
-    ((ts.isArrayLiteralExpression(node) || ts.isConditionalExpression(node)) && someDescendant(node, isBorrowed));
-  const context = borrows || hasFlag(type, ts.TypeFlags.Any) ? checker.getContextualType(node) : undefined;
-  if (!borrows) return { kind: 'type', type: context ?? type };
-  return context ? { kind: 'type', type, argument: { node, context } } : UNKNOWN;
-}
+import { isMissing, type Operand } from './site';
 
 export function fitsExpression(typed: TypedFile, item: ts.Node, change: Inlining): boolean {
   const { checker } = typed;

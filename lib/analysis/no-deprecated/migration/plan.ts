@@ -12,8 +12,9 @@ import { applied, editsFor } from './edits/edits';
 import { fits } from './fits';
 import { meansAlike } from './means-alike';
 import { changesFor } from './readings';
-import { isAllowedHere, natureOf } from './safety/allowed';
+import { isAllowedHere } from './safety/allowed';
 import { mayBeHidden } from './safety/directives';
+import { natureOf } from './safety/nature';
 import { isAllowedByProject, movesTogether, type Survey } from './safety/project';
 
 export interface Plan {

@@ -16,7 +16,7 @@ import { isComputed, ownersOf, type Reference } from '../reference';
 import { expectedLiterals } from '../unnamed-uses';
 import type { Use } from '../use';
 import type { Change } from './change';
-import { checkAt } from './fits-expression';
+import { checkAt } from './operand-shapes';
 import { barrelsOf, exportOf, importOf, moduleOf } from './route';
 import { siteOf } from './site';
 

@@ -6,13 +6,12 @@ import { ts } from '../../../../compiler';
 import { commentsIn } from '../../../../program/literals/punctuation';
 import { isLocal } from '../../../../program/modules/packages';
 import { ownerOf } from '../../../../program/modules/siblings';
-import { hasModifier, initializerOf, isCall, nameText, unwrap, wrapped } from '../../../../program/syntax/nodes';
+import { hasModifier, initializerOf, nameText, wrapped } from '../../../../program/syntax/nodes';
 import type { TypedFile } from '../../../../program/typed-file';
-import { declarationsOf, hasFlag, isKind, isWritable, symbolOf } from '../../../../program/types/symbols';
+import { declarationsOf, isKind, symbolOf } from '../../../../program/types/symbols';
 import { annotationOf } from '../../../../program/types/written-type';
 import type { Reference } from '../../reference';
 import { invocationOf } from '../../role';
-import type { Use } from '../../use';
 import { type Change, type Migration, namesIn, symbolsIn } from '../change';
 import { memberOfNamespace } from '../fits';
 import { actsOnLoad, isDependency, loadedWith } from '../own-sources';
@@ -22,77 +21,10 @@ import { expectsError } from './directives';
 import { effectOf, keepsEvaluation } from './effects';
 import { isAlternativeTo } from './is-alternative';
 import { leadsBack } from './leads-back';
+import { holdsValue, isMember, isVariable, natureOf } from './nature';
 import { Provenance } from './provenance';
 import { runsTooEarly } from './runs-too-early';
 import { isCompared, isFallback, isInspected, isProbed } from './tests';
-
-/**
- * `alias`: a second name for the very same thing. `plain`: a function, constant, type or namespace. `method`: a method
- * at a call. `state`: what has state or identity.
- */
-export type Nature = 'alias' | 'plain' | 'method' | 'state';
-
-export function natureOf(checker: ts.TypeChecker, { use, change }: Migration): Nature {
-  const { reference, deprecation } = use;
-  const fresh = change.kind === 'expression' ? undefined : symbolsIn(change).at(-1);
-  const [old] = reference?.symbols ?? [];
-  if (!reference || !old) return 'state';
-  if (old === fresh && !isMember(old)) return 'alias';
-  const { role } = reference;
-  const inner = fresh && memberOfNamespace(checker, reference, fresh);
-  if (inner?.fresh)
-    return [...inner.reference.symbols, inner.fresh].some((each) => hasState(checker, each, inner.reference))
-      ? 'state'
-      : 'plain';
-  if (role.call && isKind(old, ts.SymbolFlags.Method) && isMember(old)) return 'method';
-  if (role.call && deprecation.kind === 'signature') return isMember(old) ? 'method' : 'plain';
-  // What the replacement is a member of makes no difference to the old item's users, unless it can change.
-  const isChangeable = !!fresh && isVariable(fresh) && isWritable(fresh) && !role.call;
-  return hasState(checker, old, reference) || isChangeable ? 'state' : 'plain';
-}
-
-/** In JavaScript, `exports.a` is written like a member. */
-export function isMember(symbol: ts.Symbol): boolean {
-  return declarationsOf(symbol).some((each) => {
-    const owner = ownerOf(each);
-    return (
-      !!owner &&
-      !(ts.isExpression(owner) && owner.end - owner.pos < 1000 && /^(?:module\.)?exports$/.test(owner.getText()))
-    );
-  });
-}
-
-/** The compilers disagree on the flags of `exports.a = …`, which declares no variable. */
-function isVariable(symbol: ts.Symbol): boolean {
-  return isKind(symbol, ts.SymbolFlags.Variable) && !declarationsOf(symbol).some(ts.isExpression);
-}
-
-function hasState(checker: ts.TypeChecker, symbol: ts.Symbol, { role }: Reference): boolean {
-  if (isMember(symbol) || isKind(symbol, ts.SymbolFlags.Class | ts.SymbolFlags.Enum)) return true;
-  if (role.meaning === 'type' || !isVariable(symbol)) return false;
-  return isWritable(symbol) || checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0;
-}
-
-/**
- * Whether a use takes the item itself as a value, which it may keep or compare, and another value would show. A JSX
- * element keeps its component.
- */
-export function holdsValue(checker: ts.TypeChecker, { reference }: Use, change: Change | undefined): boolean {
-  const [old] = reference?.symbols ?? [];
-  if (
-    !reference ||
-    !old ||
-    (reference.role.call && !ts.isJsxOpeningLikeElement(reference.role.call)) ||
-    reference.role.meaning === 'type' ||
-    !isKind(old, ts.SymbolFlags.Value)
-  )
-    return false;
-  if (reference.role.member && !isVariable(old) && !isKind(old, ts.SymbolFlags.Function)) return false;
-  const fresh = change && symbolsIn(change).at(-1);
-  const [value, type] = [initializerOf(old.valueDeclaration), checker.getTypeOfSymbol(old)];
-  const isCopy = !!value && !isCall(unwrap(value)) && symbolOf(checker, unwrap(value)) === fresh;
-  return !fresh || !(isCopy || (hasFlag(type, ts.TypeFlags.Unit) && type === checker.getTypeOfSymbol(fresh)));
-}
 
 /** What can be told from the use and the declarations alone. `project.ts` asks the rest of all the sources. */
 export function isAllowedHere(typed: TypedFile, migration: Migration): boolean {

@@ -12,7 +12,7 @@ import type { Use } from '../../use';
 import { type Migration, symbolsIn } from '../change';
 import { enumValueOf } from '../fits';
 import { sourcesMeeting } from '../own-sources';
-import { holdsValue, isMember, type Nature } from './allowed';
+import { holdsValue, isMember, type Nature } from './nature';
 import { accessesOf, identifiersFor, implementationsOf, stringsFor, type Subject, wholeOf } from './claims';
 import { isCompared, isProbed } from './tests';
 

@@ -1,10 +1,10 @@
 /** Code that asks about a name, as opposed to using it. */
 import { kinds, ts } from '../../../../compiler';
 import { isAccess, isLogical, nameText, wrapped } from '../../../../program/syntax/nodes';
+import { isLogicalAssignment } from '../../../../program/syntax/operators';
 import { variableOf } from '../../../../program/syntax/scopes';
 import { comparedWith } from '../../compared-type';
 
-const LOGICAL_ASSIGNMENTS = kinds('QuestionQuestionEqualsToken', 'BarBarEqualsToken', 'AmpersandAmpersandEqualsToken');
 const CONDITIONS = kinds(
   'IfStatement',
   'WhileStatement',
@@ -35,7 +35,7 @@ export function isCompared(value: ts.Node): boolean {
 export function isFallback(value: ts.Node): boolean {
   const node = wrapped(value);
   const { parent } = node;
-  if (ts.isBinaryExpression(parent)) return isLogical(parent) || LOGICAL_ASSIGNMENTS.has(parent.operatorToken.kind);
+  if (ts.isBinaryExpression(parent)) return isLogical(parent) || isLogicalAssignment(parent);
   return (ts.isBindingElement(parent) || ts.isParameter(parent)) && parent.initializer === node;
 }
 
@@ -66,7 +66,7 @@ function isProbedHere(value: ts.Node): boolean {
     return other.kind === ts.SyntaxKind.NullKeyword || ts.isVoidExpression(other) || nameText(other) === 'undefined';
   if (ts.isBinaryExpression(parent)) {
     if (isLogical(parent)) return parent.left === node || isProbedHere(parent);
-    return parent.left === node && LOGICAL_ASSIGNMENTS.has(parent.operatorToken.kind);
+    return parent.left === node && isLogicalAssignment(parent);
   }
   if (ts.isConditionalExpression(parent)) return parent.condition === node;
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
