@@ -13,7 +13,9 @@ async function outputOf(files: Files): Promise<string[]> {
   const output: string[] = [];
   vi.stubGlobal('print', (...values: unknown[]) => output.push(JSON.stringify(values)));
   // Vitest compiles what is outside `node_modules`, and a new folder gives each run new modules.
-  const own = ['state.ts', 'a.ts', 'b.ts'].map((name) => [name, files[name]?.replace(`'library'`, `'./library'`) ?? ''] as const);
+  const own = ['state.ts', 'a.ts', 'b.ts'].map(
+    (name) => [name, files[name]?.replace(`'library'`, `'./library'`) ?? ''] as const,
+  );
   const folder = folderWith({ ...Object.fromEntries(own), 'library.ts': LIBRARY });
   try {
     for (const name of ['a.ts', 'b.ts']) await import(path.join(folder, name));
@@ -27,23 +29,27 @@ for (const [place, specifier, library] of [
   ['a dependency', 'library', 'node_modules/library/index.ts'],
   ['the project', './library', 'library.ts'],
 ] as const) {
-  it(`leaves programs compiling and printing the same, with the library in ${place}`, { timeout: 600_000 }, async () => {
-    const numRuns = Number(process.env.FIX_RUNS ?? 20);
-    let changed = 0;
-    const holds = fc.asyncProperty(programs(specifier), async ({ files: own, order }) => {
-      let files: Files = { [library]: LIBRARY, 'globals.ts': GLOBALS, ...own };
-      fc.pre(errorsIn(files).length === 0);
-      const expected = await outputOf(files);
-      expect(expected.join()).not.toMatch(/Cannot find|Failed to|Transform/);
-      // A run can be cut short, so the program has to hold after each file.
-      for (const name of order) {
-        files = { ...files, [name]: fix(files, name, SETUP) };
-        expect(errorsIn(files), files[name]).toEqual([]);
-        expect(await outputOf(files), files[name]).toEqual(expected);
-      }
-      if (order.some((name) => files[name] !== own[name])) changed++;
-    });
-    await fc.assert(holds, { seed: 14, numRuns, endOnFailure: true });
-    expect(changed).toBeGreaterThan(numRuns / 2);
-  });
+  it(
+    `leaves programs compiling and printing the same, with the library in ${place}`,
+    { timeout: 600_000 },
+    async () => {
+      const numRuns = Number(process.env.FIX_RUNS ?? 20);
+      let changed = 0;
+      const holds = fc.asyncProperty(programs(specifier), async ({ files: own, order }) => {
+        let files: Files = { [library]: LIBRARY, 'globals.ts': GLOBALS, ...own };
+        fc.pre(errorsIn(files).length === 0);
+        const expected = await outputOf(files);
+        expect(expected.join()).not.toMatch(/Cannot find|Failed to|Transform/);
+        // A run can be cut short, so the program has to hold after each file.
+        for (const name of order) {
+          files = { ...files, [name]: fix(files, name, SETUP) };
+          expect(errorsIn(files), files[name]).toEqual([]);
+          expect(await outputOf(files), files[name]).toEqual(expected);
+        }
+        if (order.some((name) => files[name] !== own[name])) changed++;
+      });
+      await fc.assert(holds, { seed: 14, numRuns, endOnFailure: true });
+      expect(changed).toBeGreaterThan(numRuns / 2);
+    },
+  );
 }

@@ -39,7 +39,9 @@ ${to('Counter')} export class Tally extends Counter {}
 export const shared: Counter = new Counter();
 `;
 
-const NAMES = 'apply Counter double Level LIMIT MAX minus negate range shared square step Tally twice upTo when'.split(' ');
+const NAMES = 'apply Counter double Level LIMIT MAX minus negate range shared square step Tally twice upTo when'.split(
+  ' ',
+);
 
 const STATE = `
 import * as lib from 'LIBRARY';
@@ -51,7 +53,22 @@ export const hooks: (() => void)[] = [];
 `;
 
 /** `@` stands before a name of the library, and `#` for a number. */
-const NUMBERS = ['@double(#)', '@square(#)', '@minus(#, #)', '@when(#, #)', '@step(#, #)', '@negate(#)', '@negate(#, #)', '# + #', '# * #', '(# || #)', '@shared.bump(#)', '@shared.drop(#)', 'kept.counter.bump(#)', '@upTo(#, #).length'];
+const NUMBERS = [
+  '@double(#)',
+  '@square(#)',
+  '@minus(#, #)',
+  '@when(#, #)',
+  '@step(#, #)',
+  '@negate(#)',
+  '@negate(#, #)',
+  '# + #',
+  '# * #',
+  '(# || #)',
+  '@shared.bump(#)',
+  '@shared.drop(#)',
+  'kept.counter.bump(#)',
+  '@upTo(#, #).length',
+];
 const LEAVES = ['tick()', 'ticks', 'local', 'local++', '@MAX', '@shared.total', '@shared.count', '@LIMIT'];
 
 const STATEMENTS = [
@@ -97,21 +114,33 @@ const OBSERVERS = [
 function filled(templates: readonly string[], part: fc.Arbitrary<string>): fc.Arbitrary<string> {
   return fc
     .tuple(fc.constantFrom(...templates), fc.array(part, { minLength: 3, maxLength: 3 }))
-    .map(([template, parts]) => template.split('#').reduce((text, next, index) => `${text}${parts[index - 1] ?? ''}${next}`));
+    .map(([template, parts]) =>
+      template.split('#').reduce((text, next, index) => `${text}${parts[index - 1] ?? ''}${next}`),
+    );
 }
 
 const leaf = fc.constantFrom(...LEAVES);
 const simple = fc.oneof(leaf, filled(NUMBERS, leaf));
 const number = fc.oneof(simple, filled(NUMBERS, simple));
-const statement = fc.oneof({ weight: 4, arbitrary: filled(STATEMENTS, number) }, { weight: 1, arbitrary: filled(OBSERVERS, leaf) });
+const statement = fc.oneof(
+  { weight: 4, arbitrary: filled(STATEMENTS, number) },
+  { weight: 1, arbitrary: filled(OBSERVERS, leaf) },
+);
 
 const file = fc
-  .record({ statements: fc.array(statement, { minLength: 4, maxLength: 9 }), style: fc.constantFrom('named', 'namespace', 'renamed'), end: fc.constantFrom(';', '') })
+  .record({
+    statements: fc.array(statement, { minLength: 4, maxLength: 9 }),
+    style: fc.constantFrom('named', 'namespace', 'renamed'),
+    end: fc.constantFrom(';', ''),
+  })
   .map(({ statements, style, end }) => {
     const body = statements.map((each) => `${each}${end}\n`).join('');
     const used = NAMES.filter((name) => body.includes(`@${name}`));
     const prefix = { named: '', namespace: 'lib.', renamed: 'my' }[style];
-    const names = style === 'namespace' ? '* as lib' : `{ ${used.map((name) => (prefix ? `${name} as my${name}` : name)).join(', ')} }`;
+    const names =
+      style === 'namespace'
+        ? '* as lib'
+        : `{ ${used.map((name) => (prefix ? `${name} as my${name}` : name)).join(', ')} }`;
     const code = body.replace(/@(?!deprecated)/g, prefix);
     return `import ${names} from 'LIBRARY'${end}\nimport { hooks, kept, listeners, tick, ticks } from './state'${end}\nlet local = 1${end}\n${code}`;
   });
@@ -124,8 +153,13 @@ export interface Program {
 
 /** `a.ts` runs, then `b.ts`. They import the library by `specifier`. */
 export function programs(specifier: string): fc.Arbitrary<Program> {
-  return fc.record({ a: file, b: file, order: fc.shuffledSubarray(['a.ts', 'b.ts'], { minLength: 2 }) }).map(({ a, b, order }) => {
-    const texts = Object.entries({ 'state.ts': STATE, 'a.ts': a, 'b.ts': b });
-    return { files: Object.fromEntries(texts.map(([name, text]) => [name, text.replace('LIBRARY', specifier)])), order };
-  });
+  return fc
+    .record({ a: file, b: file, order: fc.shuffledSubarray(['a.ts', 'b.ts'], { minLength: 2 }) })
+    .map(({ a, b, order }) => {
+      const texts = Object.entries({ 'state.ts': STATE, 'a.ts': a, 'b.ts': b });
+      return {
+        files: Object.fromEntries(texts.map(([name, text]) => [name, text.replace('LIBRARY', specifier)])),
+        order,
+      };
+    });
 }

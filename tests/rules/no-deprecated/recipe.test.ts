@@ -1,16 +1,10 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { expect, it } from 'vitest';
 import { supports } from '../../support/examples';
+import { blockOf } from '../../support/pages';
 import { errorsIn, fix, lint, type Setup } from '../../support/project';
 
-const page = fs.readFileSync(path.join(__dirname, '../../../docs/migration.md'), 'utf8');
-
-function block(title: string): string {
-  const [, text = ''] = new RegExp(`title="${title}"\\r?\\n([^]*?)\`\`\``).exec(page) ?? [];
-  // Here zod 4 is installed under an alias, beside zod 3.
-  return text.replace(`from 'zod'`, `from 'zod-4'`);
-}
+// Here zod 4 is installed under an alias, beside zod 3.
+const block = (title: string) => blockOf('./docs/migration.md', title).replace(`from 'zod'`, `from 'zod-4'`);
 
 const compilerOptions = { types: ['node'] };
 const recipe: Setup = {

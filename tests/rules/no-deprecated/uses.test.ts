@@ -234,6 +234,18 @@ describe('unnamed uses', () => {
   });
 });
 
+describe('unlike typescript-eslint', () => {
+  example('leaves a required JSX prop', {
+    filename: 'main.tsx',
+    code: `declare function A(p: { /** @deprecated */ must: 1; /** @deprecated */ may?: 1 }): null; <A must={1} «may»={1} />;`,
+  });
+  example('reports a re-export under a string name', {
+    since: '5.6',
+    files: { 'lib.ts': '/** @deprecated */ export function old() {}' },
+    code: `export { «old» as 'old one' } from './lib';`,
+  });
+});
+
 describe('JavaScript', () => {
   const js = examplesOf('no-deprecated', {
     filename: 'main.js',

@@ -1,7 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { expect, it } from 'vitest';
+import { format } from '../../../lib/formatter/format';
+import { withMessages } from '../../../lib/formatter/results';
 import { examplesOf } from '../../support/examples';
-import type { Files } from '../../support/project';
+import { blockOf } from '../../support/pages';
+import { errorsIn, type Files, lint } from '../../support/project';
 
 const example = examplesOf('on-unimplemented', { broken: true, compilerOptions: { lib: ['es2022', 'dom'] } });
 
@@ -56,6 +60,20 @@ example('ts-pattern: a missing case', {
     match(light).with('red', () => 0).with('green', () => 1).«exhaustive»();
     match(light).with('red', 'amber', () => 0).with('green', () => 1).exhaustive();`,
   messages: ['the case `"amber"` is not handled\nnote: add `.with("amber", …)`, or end with `.otherwise(…)`'],
+});
+
+it('ts-pattern: before and after, as the manual shows', () => {
+  const block = (title: string) => blockOf('./docs/library-authors.md', title);
+  const [, tag = '', declaration = ''] = /^\/\*\*([^]*)\*\/\n(.*)/.exec(block('tag')) ?? [];
+  const source = block('main.ts');
+  const files = { ...taggedCopy('ts-pattern', declaration, tag), 'main.ts': source };
+  const words = (text: string) => text.trim().replace(/\s+/g, ' ');
+  expect(errorsIn(files).map(words)).toEqual([words(block('before'))]);
+  const messages = lint(files, 'main.ts', { rules: { 'on-unimplemented': 'error' } });
+  const results = [
+    withMessages({ filePath: path.resolve('main.ts'), suppressedMessages: [], usedDeprecatedRules: [] }, messages),
+  ].map((each) => ({ ...each, source }));
+  expect(format(results, { color: false })).toContain(block('after'));
 });
 
 const query = (key: string, other = key) => `import { QueryClient, QueryObserver } from '@tanstack/query-core';
