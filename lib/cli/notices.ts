@@ -1,3 +1,4 @@
+import { isToolConfig } from '../compiler/projects/paths';
 import { isComponent } from '../compiler/projects/scripts';
 import { countOf, displayPath } from '../formatter/format';
 import type { Found } from './find-files';
@@ -10,9 +11,7 @@ function someOf(files: readonly string[]): string | undefined {
 
 /** A run that could not check something must not look like a clean one. A lone config file is no such case. */
 export function noticesOf({ untyped, unfixed }: Run, { files, ignored }: Found, typeCheck: boolean): string[] {
-  const missed = someOf(
-    untyped.filter((file) => untyped.length === files.length || !/(?:\.config|[\\/]\.\w+rc)\.\w+$/.test(file)),
-  );
+  const missed = someOf(untyped.filter((file) => untyped.length === files.length || !isToolConfig(file)));
   const components = someOf(typeCheck ? files.filter(isComponent) : []);
   const named = someOf(ignored);
   return [

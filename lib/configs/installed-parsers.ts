@@ -55,8 +55,10 @@ export function typescriptParserFor(folder: string): TypescriptParser | undefine
   return typescript.found;
 }
 
-export function frameworkParserFor(component: string): Parser | undefined {
-  const entry = entryOf(component.endsWith('.vue') ? 'vue' : 'svelte', path.dirname(component));
+/** Svelte's parser also takes the modules that may use runes, for which it declares the globals. */
+export function frameworkParserFor(file: string): Parser | undefined {
+  const kind = file.endsWith('.vue') ? 'vue' : /\.svelte(?:\.[jt]s)?$/.test(file) ? 'svelte' : undefined;
+  const entry = kind && entryOf(kind, path.dirname(file));
   return entry === undefined ? undefined : load(entry);
 }
 

@@ -1,21 +1,24 @@
 /** A lint as a rule of ESLint, or of a linter that runs ESLint's plugins. */
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { TSESLint } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isComponent, scriptOf } from '../compiler/projects/scripts';
 import type { TextEdit } from '../diagnostic/diagnostic';
 import { FileRun } from '../diagnostic/file-run';
 import { type Report, type RuleName, settingsFrom } from '../diagnostic/report';
 import type { RuleInfo } from '../rules/define/lint';
 import { lints } from '../rules/lints';
-import { type Context, fileNameOf, sourceIn } from './source';
+import type { Span } from '../tags/span';
+import { type Context, fileNameOf, isOxlint, sourceIn, wholeTextIn } from './source';
 import { guarded } from './types';
+import type { WholeText } from './whole-text';
 
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], { readonly requiresTypeChecking?: boolean }>;
 
 /** The rules of this plugin that run on one file. */
 interface Pass {
   readonly contexts: Map<RuleName, Context>;
+  readonly whole: WholeText;
   run?: FileRun;
   finished: number;
 }
@@ -56,7 +59,7 @@ export function ruleOf({ name, description, needsTypes, fixable, hasSuggestions,
           if (++pass.finished < pass.contexts.size) return;
           passes.delete(context.sourceCode.ast);
           for (const each of guarded(() => pass.run?.finish() ?? []))
-            report(pass.contexts.get(each.rule) ?? context, each);
+            report(pass.contexts.get(each.rule) ?? context, each, pass.whole.shown);
         },
       };
     },
@@ -67,33 +70,34 @@ function join(name: RuleName, context: Context): Pass {
   let pass = passes.get(context.sourceCode.ast);
   // The same rule again is a second copy of the plugin under another prefix, or a pass after one that threw.
   if (!pass || pass.contexts.has(name))
-    passes.set(context.sourceCode.ast, (pass = { contexts: new Map(), finished: 0 }));
+    passes.set(context.sourceCode.ast, (pass = { contexts: new Map(), whole: wholeTextIn(context), finished: 0 }));
   pass.contexts.set(name, context);
   return pass;
 }
 
-function start({ contexts }: Pass, context: Context): FileRun {
-  const { sourceCode, settings, cwd } = context;
+function start({ contexts, whole: { text, shown } }: Pass, context: Context): FileRun {
+  const { settings, cwd } = context;
   const fileName = fileNameOf(context);
-  return new FileRun(sourceIn(context), {
+  return new FileRun(sourceIn(context, text), {
     fileName,
     cwd,
     settings: settingsFrom(settings.diagnostic),
-    editable: isComponent(fileName) ? scriptOf(fileName, sourceCode.text).ranges : undefined,
-    dialect: (context.languageOptions.parser as { name?: string } | undefined)?.name === 'oxlint' ? 'oxlint' : 'eslint',
+    editable: isComponent(fileName) ? (isOxlint(context) ? [shown] : scriptOf(fileName, text).ranges) : undefined,
+    dialect: isOxlint(context) ? 'oxlint' : 'eslint',
     rules: new Map([...contexts].map(([name, { id }]) => [name, id])),
   });
 }
 
-function report(context: Context, { messageId, data, start, end, fix, suggestions }: Report): void {
-  const { sourceCode } = context;
+function report(context: Context, { messageId, data, start, end, fix, suggestions }: Report, shown: Span): void {
+  if (start < shown.start || end > shown.end) return;
+  const locate = (offset: number): TSESTree.Position => context.sourceCode.getLocFromIndex(offset - shown.start);
   const fixer =
     (edit: TextEdit): TSESLint.ReportFixFunction =>
-    () => ({ range: [edit.start, edit.end], text: edit.text });
+    () => ({ range: [edit.start - shown.start, edit.end - shown.start], text: edit.text });
   context.report({
     messageId,
     data,
-    loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
+    loc: { start: locate(start), end: locate(end) },
     fix: fix ? fixer(fix) : null,
     suggest: suggestions.map(({ title, edit }) => ({ messageId: 'suggestion', data: { title }, fix: fixer(edit) })),
   });

@@ -5,8 +5,11 @@ import { ts } from '../compiler';
 import { adopt, compilerFor } from '../compiler/choose';
 import { hasExtension, SCRIPT_EXTENSIONS } from '../compiler/projects/paths';
 import { isComponent, scriptOf } from '../compiler/projects/scripts';
+import type { Opened } from '../compiler/projects/workspace';
 import { type Source, sourceOf } from '../program/source';
+import { noteUntyped } from './note-untyped';
 import { isOutsideProject, namedConfigs, type TypeOptions, wantsNoTypes, workspaceFor } from './types';
+import { componentAround, type WholeText } from './whole-text';
 
 export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -14,8 +17,19 @@ export function fileNameOf({ cwd, filename }: Context): string {
   return path.resolve(cwd, filename);
 }
 
+export function isOxlint({ languageOptions }: Context): boolean {
+  return (languageOptions.parser as { name?: string } | undefined)?.name === 'oxlint';
+}
+
+export function wholeTextIn(context: Context): WholeText {
+  const { text } = context.sourceCode;
+  return isComponent(context.filename) && isOxlint(context)
+    ? componentAround(fileNameOf(context), text)
+    : { text, shown: { start: 0, end: text.length } };
+}
+
 /** The parser's program, where it holds this very text and is the whole project. */
-function parsersFile({ sourceCode }: Context): { program: ts.Program; file: ts.SourceFile } | undefined {
+function parsersFile({ sourceCode }: Context): Opened | undefined {
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
   if (!program || !adopt(program) || program.getCompilerOptions().noResolve) return undefined;
   const file = esTreeNodeToTSNodeMap?.get(sourceCode.ast);
@@ -33,24 +47,28 @@ function embeddedCode({ sourceCode }: Context): string {
   return text;
 }
 
-export function sourceIn(context: Context): Source {
+export function sourceIn(context: Context, text: string): Source {
   const { sourceCode, languageOptions, filename, physicalFilename } = context;
-  const { text } = sourceCode;
   const fileName = fileNameOf(context);
   const given = isComponent(fileName) ? undefined : parsersFile(context);
-  const compiler = compilerFor(path.dirname(fileName), 'classic');
+  const workspace = workspaceFor(compilerFor(path.dirname(fileName), 'classic'));
   const isKnown = hasExtension(fileName, SCRIPT_EXTENSIONS) || isComponent(fileName);
   // ESLint's own parser may have no options at all.
   const options: TypeOptions = { ...languageOptions.parserOptions };
-  const skips =
-    !isKnown || filename !== physicalFilename || wantsNoTypes(options) || isOutsideProject(sourceCode.parserServices);
+  const skips = !isKnown || filename !== physicalFilename || wantsNoTypes(options);
+  const open = (): Opened | undefined => {
+    const opened = isOutsideProject(sourceCode.parserServices)
+      ? undefined
+      : workspace.open(fileName, text, namedConfigs(options, context.cwd));
+    if (!opened) noteUntyped(path.relative(context.cwd, fileName));
+    return opened;
+  };
   return sourceOf(
     text,
     () => {
       const script = isKnown ? scriptOf(fileName, text) : { fileName: `${fileName}.tsx`, text: embeddedCode(context) };
       return given?.file ?? ts.parse(script.fileName, script.text);
     },
-    () =>
-      given ?? (skips ? undefined : workspaceFor(compiler).open(fileName, text, namedConfigs(options, context.cwd))),
+    () => given ?? (skips ? undefined : open()),
   );
 }

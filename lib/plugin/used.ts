@@ -3,7 +3,8 @@ import { tagOn } from '../program/tags/doc-comments';
 import { forEachDescendant, nameOf } from '../program/syntax/nodes';
 import { declarationsTagged } from '../program/tags/tag-index';
 import { pageOf, type Rule } from './rule';
-import { sourceIn } from './source';
+import { sourceIn, wholeTextIn } from './source';
+import { guarded } from './types';
 
 export const used: Rule = {
   meta: {
@@ -16,7 +17,9 @@ export const used: Rule = {
     Program(): void {
       const { sourceCode } = context;
       if (!/@[-_]*u[-_]*s[-_]*e[-_]*d/i.test(sourceCode.text)) return;
-      const starts = new Set(usedNamesIn(sourceIn(context).file).map((name) => name.getStart()));
+      const { text, shown } = wholeTextIn(context);
+      const source = sourceIn(context, text);
+      const starts = new Set(guarded(() => usedNamesIn(source.file).map((name) => name.getStart() - shown.start)));
       for (const variable of sourceCode.scopeManager?.scopes.flatMap((scope) => scope.variables) ?? []) {
         // `markVariableAsUsed` looks a name up from a node's scope, and would find a parameter named like its function.
         if (variable.identifiers.some(({ range }) => starts.has(range[0]))) variable.eslintUsed = true;

@@ -27,6 +27,11 @@ export function isJavaScript(file: string): boolean {
   return /\.[cm]?jsx?$/.test(file);
 }
 
+/** Such as `vite.config.ts` and `.eslintrc.js`, which a tsconfig often leaves out on purpose. */
+export function isToolConfig(file: string): boolean {
+  return /(?:\.config|(?:^|[\\/])\.\w+rc)\.\w+$/.test(file);
+}
+
 export const SCRIPT_EXTENSIONS: readonly string[] = ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs'];
 export const COMPONENT_EXTENSIONS: readonly string[] = ['vue', 'svelte'];
 

@@ -8,6 +8,7 @@ import { type Basis, Project } from './project';
 import { fileOfScript, isComponent, type Script, scriptOf } from './scripts';
 import { type Home, Tsconfigs } from './tsconfigs';
 import { filesBelow, type Filter } from './walk';
+import { savedTextOf } from './saved-text';
 import { stampOf } from './stamp';
 
 /** A run over many files looks at the disk for at most one part in this many of its time. */
@@ -28,14 +29,6 @@ interface Entry {
   readonly shape: string;
   readonly stamps: Map<string, string>;
   stamped?: ts.Program;
-}
-
-function textOf(file: string): string | undefined {
-  try {
-    return fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
-  } catch {
-    return undefined;
-  }
 }
 
 function shapeOf(basis: Basis): string {
@@ -107,7 +100,7 @@ export class Workspace {
 
   private remember(file: string, text: string, script: Script): void {
     const wasUnsaved = this.unsaved.delete(file);
-    const isUnsaved = textOf(file) !== text;
+    const isUnsaved = savedTextOf(file) !== text;
     if (isUnsaved) this.unsaved.set(file, { ...script, stamp: stampOf(file) });
     if (!isUnsaved && !wasUnsaved) return;
     for (const { project, stamps } of this.entries.values()) if (stamps.has(script.fileName)) project.edit(script);
@@ -153,7 +146,7 @@ export class Workspace {
         its.kind === 'inferred'
           ? its.folder === folder
           : its.kind === 'added' && 'config' in home && its.config === home.config;
-      const text = isSame && pathKey(each) !== pathKey(file) ? textOf(each) : undefined;
+      const text = isSame && pathKey(each) !== pathKey(file) ? savedTextOf(each) : undefined;
       if (text !== undefined && scripts.push(this.unsaved.get(each) ?? scriptOf(each, text)) >= MAX_ADDED) break;
     }
     return scripts;
@@ -190,7 +183,7 @@ export class Workspace {
       const file = fileOfScript(fileName);
       const now = isInstalled(fileName) ? before : stampOf(file);
       if (now === before) continue;
-      const text = textOf(file);
+      const text = savedTextOf(file);
       const script = text === undefined ? undefined : scriptOf(file, text);
       if (script?.fileName !== fileName) return false;
       project.edit(script);
