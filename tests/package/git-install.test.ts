@@ -1,5 +1,5 @@
 import { describe } from 'vitest';
-import { itServesBasicUse } from './support/basic-use';
+import { itServesBasicUse } from './suites/basic-use';
 import { gitRepository } from './support/distribution';
 import { installation } from './support/installation';
 

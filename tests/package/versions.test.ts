@@ -1,71 +1,47 @@
+// The oldest ESLint and TypeScript, with and without typescript-eslint's parser.
 import { describe, expect, it } from 'vitest';
-import { itServesBasicUse } from './support/basic-use';
+import { itServesBasicUse } from './suites/basic-use';
+import { itServesAnEditor } from './suites/editor';
+import { itObeysEslintsFlags } from './suites/eslint-flags';
+import { itWorksBesideTypescriptEslint, TYPESCRIPT_ESLINT } from './suites/typescript-eslint';
 import { tarball } from './support/distribution';
 import { installation, type Setup } from './support/installation';
 import { reportsOf } from './support/reports';
-import { POST_TYPES, REPORTS } from './support/shop';
-
-const FORMATTER = 'node_modules/eslint-plugin-diagnostic/dist/formatter.js';
-
-const DRAWN_REPORT = `error[diagnostic/must-emit]: This \`Claim\` is not emitted on every path: only a filed claim is paid
-  --> src/orders.ts:8:17
-   |
- 8 |   const claim = new Claim();
-   |                 ^^^^^^^^^^^
-   |
-   = help: call \`.file()\`, or hand it over
-note: it goes out of scope here
-  --> src/orders.ts:10:1
-   |
-10 | }
-   | -
-`;
-
-const MATRIX: (Setup & { hasConcurrency?: true })[] = [
-  { eslint: '8.57', config: 'eslintrc', typescript: '5.0' },
-  { eslint: '8.57', config: 'flat', typescript: '6.0' },
-  { eslint: '9', config: 'eslintrc', typescript: '6.0' },
-  { eslint: '9', config: 'flat', typescript: '5.0', hasConcurrency: true },
-  { eslint: '10', config: 'flat', typescript: '6.0', hasConcurrency: true },
-];
+import { REPORTS } from './support/shop';
 
 const plugin = tarball();
 
-describe.each(MATRIX)('the tarball under ESLint $eslint, $config config, TypeScript $typescript', (setup) => {
-  const installed = installation(plugin, setup);
+describe('ESLint 8.57 with an .eslintrc, TypeScript 5.0 and the parser', () => {
+  const packages = ['@typescript-eslint/parser@8'];
+  const installed = installation(plugin, { eslint: '8.57', config: 'eslintrc', typescript: '5.0', packages });
   const { folder, eslint } = installed;
 
   itServesBasicUse(installed);
+  itObeysEslintsFlags(installed);
 
-  it('draws the same picture as a formatter, from the cache and through its own command', async () => {
-    const [command, fresh] = await Promise.all([
-      folder.exec('eslint-plugin-diagnostic', []),
-      eslint('.', '--cache', '-f', FORMATTER),
-    ]);
-    expect(fresh.stdout).toContain(DRAWN_REPORT);
-    expect(fresh.stdout).toMatch(/\n9 errors and 3 warnings in 5 files; `--fix` mends 5\n$/);
-    expect(command).toMatchObject({ status: 1, stdout: fresh.stdout });
-
-    // The cache does not look at imports. With the package's tags gone, only cached results can still show them.
-    folder.write({ [POST_TYPES]: 'export {};' });
-    expect(await eslint('.', '--cache', '-f', FORMATTER)).toMatchObject({ status: 1, stdout: fresh.stdout });
+  it('has types under an .eslintrc that names a parser of its own', async () => {
+    const config = { parser: '@typescript-eslint/parser', extends: ['plugin:diagnostic/recommended'] };
+    folder.write({ '.eslintrc': JSON.stringify(config) });
+    expect(reportsOf(folder, await eslint('.', '--format', 'json'))).toEqual(REPORTS);
   });
 
-  it.each([
-    { tag: '@deny(no-deprecated)', file: 'src/raised.ts', status: 1 },
-    { tag: '@warn(must-use)', file: 'src/lowered.ts', status: 0 },
-  ])('exits with $status on $tag, with or without --quiet', async ({ file, status }) => {
-    const reports = REPORTS.filter((report) => report.startsWith(file));
-    const args = [file, '--format', 'json'];
-    const [loud, quiet] = await Promise.all([eslint(...args), eslint(...args, '--quiet')]);
-    expect(reportsOf(folder, loud)).toEqual(reports);
-    expect(reportsOf(folder, quiet)).toEqual(reports.filter((report) => report.includes(' error ')));
-    expect([loud.status, quiet.status]).toEqual([status, status]);
+  describe('in the editor', () => {
+    itServesAnEditor(installed);
   });
+});
 
-  if (setup.hasConcurrency) {
-    it('gives the same reports under --concurrency', async () => {
-      expect(reportsOf(folder, await eslint('.', '--concurrency', '2', '--format', 'json'))).toEqual(REPORTS);
-    });
-  }
+describe('ESLint 9 with TypeScript 6.0 and typescript-eslint', () => {
+  const packages = TYPESCRIPT_ESLINT;
+  const installed = installation(plugin, { eslint: '9', config: 'flat', typescript: '6.0', packages });
+  itServesBasicUse(installed);
+  itObeysEslintsFlags(installed);
+  itWorksBesideTypescriptEslint(installed);
+});
+
+describe.each<Setup>([
+  { eslint: '8.57', config: 'flat', typescript: '6.0' },
+  { eslint: '9', config: 'eslintrc', typescript: '6.0' },
+  { eslint: '10', config: 'flat', typescript: '5.0' },
+])('ESLint $eslint, $config config, TypeScript $typescript, and no parser installed', (setup) => {
+  itServesBasicUse(installation(plugin, setup));
 });

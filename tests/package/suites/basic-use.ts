@@ -10,7 +10,9 @@ export function itServesBasicUse({ folder, eslint, command }: Installation): voi
     const outcome = await eslint('.', '--format', 'json');
     expect(reportsOf(folder, outcome)).toEqual(REPORTS);
     expect(outcome.status).toBe(1);
-    expect(outcome.stderr.match(/no tsconfig.json includes .*?,/g)).toEqual(['no tsconfig.json includes scripts/label.ts,']);
+    expect(outcome.stderr.match(/no tsconfig.json includes .*?,/g)).toEqual([
+      'no tsconfig.json includes scripts/label.ts,',
+    ]);
     const orders = resultsOf(outcome).find(({ filePath }) => filePath === folder.path('src/orders.ts'));
     expect(orders?.messages.map(({ message }) => message.split('\n')[0])).toEqual([
       '`string` cannot be shipped',

@@ -53,7 +53,7 @@ const REPORTS = [
   'src/Parcel.svelte:4:23 warning diagnostic/no-deprecated «postage»',
   'src/Parcel.svelte:5:1 error diagnostic/must-use «ship({ grams: 20 })»',
   'src/Parcel.svelte:6:22 error diagnostic/on-unimplemented «42»',
-  'src/Parcel.svelte:9:1 error svelte/require-each-key «{#each [price, held] as each}<p>📦 {each}</p>{/each}»',
+  'src/Parcel.svelte:9:1 error svelte/require-each-key «{#each [price, held] as each}»',
   'src/PriceTag.vue:3:15 warning diagnostic/no-deprecated «postage»',
 ];
 
@@ -93,7 +93,8 @@ export function itChecksComponents({ folder, eslint, command, use }: Installatio
   });
 
   it("leaves a module with runes to Svelte's parser", async () => {
-    const code = "import { ship } from '@acme/post';\nexport const cart = $state({ grams: 1 });\nship(cart as { grams: 1 });\n";
+    const code =
+      "import { ship } from '@acme/post';\nexport const cart = $state({ grams: 1 });\nship(cart as { grams: 1 });\n";
     use({ ...SHOP, ...configWith("{ rules: { 'no-undef': 2 } }"), 'src/cart.svelte.ts': code });
     expect(reportsOf(folder, await eslint('src/cart.svelte.ts', '--format', 'json'))).toEqual([
       'src/cart.svelte.ts:3:1 error diagnostic/must-use «ship(cart as { grams: 1 })»',

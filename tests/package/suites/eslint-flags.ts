@@ -22,10 +22,7 @@ note: it goes out of scope here
 /** Declares the tests of the flags whose workings differ between versions of ESLint. */
 export function itObeysEslintsFlags({ folder, eslint, command, setup }: Installation): void {
   it('draws the same picture as a formatter, from the cache and through its own command', async () => {
-    const [own, fresh] = await Promise.all([
-      command(),
-      eslint('.', '--cache', '-f', FORMATTER),
-    ]);
+    const [own, fresh] = await Promise.all([command(), eslint('.', '--cache', '-f', FORMATTER)]);
     expect(fresh.stdout).toContain(DRAWN_REPORT);
     expect(fresh.stdout).toMatch(/\n10 errors and 4 warnings in 6 files; `--fix` mends 5\n$/);
     expect(own).toMatchObject({ status: 1, stdout: fresh.stdout });

@@ -40,7 +40,10 @@ async function reportsIn(folder: Folder, ...args: string[]): Promise<string[]> {
 export function itRunsInOxlint({ folder }: Installation): void {
   it('has a recipe with the recommended rules', () => {
     const { 'diagnostic/used': _, ...rules } = rulesOf('recommended');
-    expect(JSON.parse(oxlintConfig()['.oxlintrc.json'] ?? '')).toEqual({ jsPlugins: ['eslint-plugin-diagnostic'], rules });
+    expect(JSON.parse(oxlintConfig()['.oxlintrc.json'] ?? '')).toEqual({
+      jsPlugins: ['eslint-plugin-diagnostic'],
+      rules,
+    });
   });
 
   it('gives every report, those that need types too', async () => {
@@ -57,7 +60,9 @@ export function itRunsInOxlint({ folder }: Installation): void {
   it('keeps spans and fixes exact after a byte order mark and wide characters', async () => {
     const code = "\uFEFF// 📦箱\r\nimport { shelves } from './stock';\r\nexport const size = shelves.count();\r\n";
     folder.write({ ...oxlintConfig(), 'src/audit.ts': code });
-    expect(await reportsIn(folder, 'src/audit.ts')).toEqual(['src/audit.ts:3:29 warning diagnostic/no-deprecated «count»']);
+    expect(await reportsIn(folder, 'src/audit.ts')).toEqual([
+      'src/audit.ts:3:29 warning diagnostic/no-deprecated «count»',
+    ]);
     await reportsIn(folder, '--fix', 'src/audit.ts');
     expect(folder.read('src/audit.ts')).toBe(code.replace('count', 'total'));
   });

@@ -52,7 +52,9 @@ export function itHoldsInRealProjects({ folder, eslint, command, use }: Installa
   });
 
   it("reads a specifier's `path` from the tsconfig, with and without --fix", async () => {
-    const rules = { 'diagnostic/must-use': ['error', { functions: [{ from: 'file', name: 'weigh', path: 'src/a.ts' }] }] };
+    const rules = {
+      'diagnostic/must-use': ['error', { functions: [{ from: 'file', name: 'weigh', path: 'src/a.ts' }] }],
+    };
     const code = 'export declare function weigh(): number;\nweigh();\n';
     use({
       ...flatConfig([OURS, JSON.stringify({ rules })]),
@@ -81,11 +83,14 @@ export function itHoldsInRealProjects({ folder, eslint, command, use }: Installa
 
   it('adds an import below a shebang', async () => {
     folder.write({
-      'src/old.d.ts': '/** @deprecated(replacement = "recount", from = "./stock") */\ndeclare function tally(): unknown;\n',
-      'src/bin.ts': '#!/usr/bin/env node\nexport const all = tally();\n',
+      'src/old.d.ts':
+        '/** @deprecated(replacement = "quote", from = "@acme/post") */\ndeclare function toll(item: { grams: number }): number;\n',
+      'src/bin.ts': '#!/usr/bin/env node\nexport const price = toll({ grams: 1 });\n',
     });
     await eslint('src/bin.ts', '--fix');
-    expect(folder.read('src/bin.ts')).toMatch(/^#!\/usr\/bin\/env node\nimport \{ recount \} .*\n+export const all = recount\(\);\n$/);
+    expect(folder.read('src/bin.ts')).toBe(
+      "#!/usr/bin/env node\nimport { quote } from '@acme/post';\nexport const price = quote({ grams: 1 });\n",
+    );
   });
 
   it('lints beside a tsconfig that has no inputs', async () => {

@@ -15,7 +15,9 @@ export function itKeepsTypeOptions({ folder, eslint }: Installation): void {
     { parser: 'theirs', entries: [OURS, 'tseslint.configs.base'] },
   ])('`project` in CI, where the parser is $parser', ({ entries }) => {
     const lint = (args: string[], stdin = '') => {
-      folder.write(flatConfig([...entries, "{ languageOptions: { parserOptions: { project: 'tsconfig.json' } } }"], IMPORTS));
+      folder.write(
+        flatConfig([...entries, "{ languageOptions: { parserOptions: { project: 'tsconfig.json' } } }"], IMPORTS),
+      );
       return folder.exec('eslint', [...args, '--format', 'json'], { env, stdin });
     };
     const unfixable = REPORTS_IN_SRC.filter((report) => !/no-deprecated|find-missing|deny/.test(report));
@@ -33,8 +35,13 @@ export function itKeepsTypeOptions({ folder, eslint }: Installation): void {
     });
 
     it('checks the text of --stdin, and not the file', async () => {
-      const outcome = await lint(['--stdin', '--stdin-filename', ORDERS], "import { recount } from './stock';\nrecount();\n");
-      expect(resultsOf(outcome)[0]?.messages).toMatchObject([{ ruleId: 'diagnostic/must-emit', line: 2, endColumn: 10 }]);
+      const outcome = await lint(
+        ['--stdin', '--stdin-filename', ORDERS],
+        "import { recount } from './stock';\nrecount();\n",
+      );
+      expect(resultsOf(outcome)[0]?.messages).toMatchObject([
+        { ruleId: 'diagnostic/must-emit', line: 2, endColumn: 10 },
+      ]);
     });
   });
 

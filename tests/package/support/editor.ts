@@ -7,6 +7,7 @@ import type { CodeAction, Diagnostic, Position, WorkspaceEdit } from 'vscode-lan
 import { CHECKOUT } from './distribution';
 import type { Folder } from './folder';
 import { offsetIn } from './offset';
+import type { Environment } from './run';
 
 const SERVER = path.join(CHECKOUT, 'node_modules/.bin/vscode-eslint-language-server');
 
@@ -30,9 +31,12 @@ export class Editor {
   private readonly buffers = new Map<string, { text: string; version: number }>();
   private onEdit: ((edit: WorkspaceEdit) => void) | undefined;
 
-  private constructor(private readonly folder: Folder) {
+  private constructor(
+    private readonly folder: Folder,
+    more: Environment,
+  ) {
     // Under `CI=true` the parser assumes that no file will change, which is never so in an editor.
-    const env = { ...process.env, CI: undefined };
+    const env = { ...process.env, CI: undefined, ...more };
     this.server = spawn(SERVER, ['--stdio'], { cwd: folder.path(), env, stdio: ['pipe', 'pipe', 'inherit'] });
     this.connection = createMessageConnection(this.server.stdout, this.server.stdin);
     this.connection.onClose(() => {
@@ -40,8 +44,8 @@ export class Editor {
     });
   }
 
-  static async start(folder: Folder): Promise<Editor> {
-    const editor = new Editor(folder);
+  static async start(folder: Folder, env: Environment = {}): Promise<Editor> {
+    const editor = new Editor(folder, env);
     const { connection } = editor;
     const workspaceFolder = { name: 'shop', uri: editor.uriOf('.') };
     connection.onRequest('workspace/configuration', () => [{ ...SETTINGS, workspaceFolder }]);

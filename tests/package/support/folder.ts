@@ -2,9 +2,12 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
-import { type Environment, type Outcome, outputOf, run } from './run';
+import { type Outcome, run, type RunOptions, succeed } from './run';
 
 export type Files = Record<string, string>;
+
+export const MANIFEST = '{ "name": "shop", "private": true }';
+const INSTALLED = new Set(['node_modules', 'package.json', 'package-lock.json', 'pnpm-lock.yaml']);
 
 /** A folder outside the checkout, from where nothing resolves to the checkout's own packages. */
 export class Folder {
@@ -36,13 +39,24 @@ export class Folder {
     }
   }
 
-  async install(...packages: string[]): Promise<void> {
-    this.write({ 'package.json': '{ "name": "shop", "private": true }' });
-    await outputOf(this.path(), 'npm', ['install', '--no-audit', '--no-fund', ...packages]);
+  remove(name: string): void {
+    fs.rmSync(this.path(name), { recursive: true });
+  }
+
+  /** Leaves only what an install has made. */
+  clear(): void {
+    for (const name of fs.readdirSync(this.path())) if (!INSTALLED.has(name)) this.remove(name);
+  }
+
+  /** Gives what npm has warned of. */
+  async install(...packages: string[]): Promise<string> {
+    if (!fs.existsSync(this.path('package.json'))) this.write({ 'package.json': MANIFEST });
+    const args = ['install', '--save-dev', '--no-audit', '--no-fund', '--loglevel=warn', ...packages];
+    return (await succeed(this.path(), 'npm', args)).stderr;
   }
 
   /** Runs an installed package's command through its link, as `npx` does. */
-  exec(bin: string, args: string[], env?: Environment): Promise<Outcome> {
-    return run(this.path(), this.path(`node_modules/.bin/${bin}`), args, env);
+  exec(bin: string, args: string[], options?: RunOptions): Promise<Outcome> {
+    return run(this.path(), this.path(`node_modules/.bin/${bin}`), args, options);
   }
 }

@@ -57,6 +57,14 @@ export interface Recount {
 export declare function recount(): Recount;
 `;
 
+const ABROAD = `/** @accepts(table = "countries.json") */
+export type Country = string;
+export const destination: Country = 'Frnace';
+
+/** @mustUse(raeson = "it may be refused") */
+export declare function clear(country: Country): boolean;
+`;
+
 const AUDIT = `import { recount, reserve, shelves } from './stock';
 
 export const reserved = reserve(42);
@@ -97,7 +105,9 @@ export const SHOP = {
   'node_modules/@acme/post/package.json': '{ "name": "@acme/post", "version": "2.0.0", "types": "index.d.ts" }',
   [POST_TYPES]: POST,
   'scripts/label.ts': OUTSIDE_TSCONFIG,
+  'src/abroad.ts': ABROAD,
   'src/audit.ts': AUDIT,
+  'src/countries.json': '["France", "Peru"]',
   'src/lowered.ts': LOWERED,
   'src/orders.ts': ORDERS,
   'src/raised.ts': RAISED,
@@ -105,6 +115,8 @@ export const SHOP = {
 } satisfies Files;
 
 export const REPORTS_IN_SRC = [
+  "src/abroad.ts:3:37 error diagnostic/valid-literals «'Frnace'»",
+  'src/abroad.ts:5:14 warning diagnostic/valid-tags «raeson»',
   'src/audit.ts:3:33 error diagnostic/on-unimplemented «42»',
   "src/audit.ts:4:1 error diagnostic/must-use «reserve({ barcode: '4006381333931' })»",
   'src/audit.ts:5:29 warning diagnostic/no-deprecated «count»',
