@@ -39,15 +39,22 @@ function loadEslint(name: string): typeof eslint {
   throw new Error(`the formatter "${name}" needs ESLint: install it, or use json, sarif or github`);
 }
 
+function rulesMetaFor(results: Results): Record<string, eslint.Rule.RuleMetaData> {
+  const reports = results.flatMap(({ messages, suppressedMessages }) => [...messages, ...suppressedMessages]);
+  const ids = new Set(reports.map(({ ruleId }) => ruleId));
+  return Object.fromEntries(
+    Object.entries(rules)
+      .map(([rule, { meta }]) => [`diagnostic/${rule}`, meta as eslint.Rule.RuleMetaData] as const)
+      .filter(([id]) => ids.has(id)),
+  );
+}
+
 async function eslintFormatter(name: string): Promise<Formatter> {
   // ESLint 8 and 9 need the option. Version 10 has only flat configs, and its types leave it out.
   const load: (options: { useFlatConfig: true }) => Promise<typeof eslint.ESLint> = loadEslint(name).loadESLint;
   const engine = new (await load({ useFlatConfig: true }))({ overrideConfigFile: true });
   // Its own method knows only the results that it made.
-  engine.getRulesMetaForResults = (): ReturnType<typeof engine.getRulesMetaForResults> =>
-    Object.fromEntries(
-      Object.entries(rules).map(([rule, { meta }]) => [`diagnostic/${rule}`, meta as eslint.Rule.RuleMetaData]),
-    );
+  engine.getRulesMetaForResults = rulesMetaFor;
   const isPath = /[\\/]/.test(name) && !name.startsWith('@');
   const formatter = await engine.loadFormatter(isPath ? path.resolve(name) : name).catch((cause: unknown) => {
     throw new Error(`cannot load the formatter "${name}": try json, stylish or the path of a formatter`, { cause });

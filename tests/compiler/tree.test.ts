@@ -40,7 +40,10 @@ const SAMPLES = {
   'comments.js': `/** @typedef {{ a: 1 }} A */ /** @callback B @param {1} a */
     /** @template T @param {T} a @param {1} [b] @returns {T} @this {A} */ function f(a, b) { return /** @type {T} */ (a); }
     /** @type {A} */ const c = /** @satisfies {A} */ ({ a: 1 });
-    /** @extends {D<1>} @implements {A} */ class C extends D { /** @private @readonly */ a = 1; constructor() { super(); this.b = 1; } }
+    /** @extends {D<1>} @implements {A} */ class C extends D {
+      /** @private @readonly */ a = 1;
+      /** @protected */ constructor() { super(); this.b = 1; }
+    }
     /** @overload @param {1} a @returns {1} */ /** @param {1} a */ function g(a) {}
     module.exports = { f }; exports.c = c; const { h } = require('h');`,
 };

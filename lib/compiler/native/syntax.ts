@@ -28,7 +28,7 @@ type Own = Omit<
   | 'getNameOfDeclaration'
   | 'getLeadingCommentRanges'
 > &
-  Pick<Syntax, 'isReadonlyProperty'>;
+  Pick<Syntax, 'isReadonlyProperty' | 'getCombinedModifierFlags'>;
 
 function problemOf(each: sync.Diagnostic): Problem {
   return {
@@ -52,6 +52,8 @@ export function nativeSyntax({ ast, sync }: Modules, server: () => sync.API): Sy
   ]);
   const answers: Own = {
     hasOnlyExpressionInitializer: (node): node is classic.HasExpressionInitializer => initialised.has(node.kind),
+    // The compiler's own function sees only the modifiers that are written.
+    getCombinedModifierFlags: (node) => ast.getCombinedModifierFlags(node as never) | own(node).modifierFlags,
     forEachChild: (node, visit, visitList) => node.forEachChild(visit, visitList),
     // The types of JSDoc are already where a written type would be.
     getJSDocType: () => undefined,

@@ -99,10 +99,10 @@ describe('--format', () => {
   it("takes one of ESLint's formatters, by name or by path", async () => {
     const root = projectWith({
       ...FILES,
-      '.tools/own.cjs': `module.exports = (results, { rulesMeta }) => results.length + ' ' + rulesMeta['diagnostic/must-use'].type;`,
+      '.tools/own.cjs': `module.exports = (results, { rulesMeta }) => results.length + ' ' + Object.keys(rulesMeta);`,
     });
     expect((await run(root, '-f', 'stylish')).stdout).toMatch(/2:1 .*`stale` is deprecated.*diagnostic\/no-deprecated/);
-    expect((await run(root, '-f', './.tools/own.cjs')).stdout).toBe('3 problem\n');
+    expect((await run(root, '-f', './.tools/own.cjs')).stdout).toBe('3 diagnostic/must-use,diagnostic/no-deprecated\n');
   });
 });
 
