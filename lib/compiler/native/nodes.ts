@@ -113,6 +113,8 @@ export class NativeNode {
 /** A file whose tree is fetched when it is first needed. */
 export class NativeFile extends NativeNode {
   readonly isDeclarationFile: boolean;
+  /** Known once it has been asked. */
+  isDefaultLibrary: boolean | undefined;
   private loaded: Tree | undefined;
 
   constructor(

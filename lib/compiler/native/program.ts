@@ -74,8 +74,9 @@ export class NativeProgram implements Program {
     return this.byPath.get(this.remote.getCanonicalFileName(fileName)) as classic.SourceFile | undefined;
   }
 
-  isSourceFileDefaultLibrary({ fileName }: classic.SourceFile): boolean {
-    return this.remote.getSourceFileMetadata(fileName)?.isDefaultLibrary === true;
+  isSourceFileDefaultLibrary(file: classic.SourceFile): boolean {
+    const own = file as unknown as NativeFile;
+    return (own.isDefaultLibrary ??= this.remote.getSourceFileMetadata(file.fileName)?.isDefaultLibrary === true);
   }
 
   getCompilerOptions(): CompilerOptions {

@@ -1,7 +1,7 @@
 import { kinds, ts } from '../../compiler';
 import { docCommentsIn } from '../tags/doc-comments';
 import { append, memo } from '../memo';
-import { isStandardLibrary } from './packages';
+import { gathered } from './across-edits';
 import { declarationsOf } from '../types/symbols';
 import { isAugmentation, someDescendant } from '../syntax/nodes';
 import { inSourceOrder, nodesOfKind, nodesSpelt } from '../syntax/occurrences';
@@ -63,7 +63,7 @@ const REFERENCES = kinds(
 );
 
 /** Each import of a file, with a key that those share which are sure to resolve alike. */
-const keyedImportsIn = memo((file: ts.SourceFile) => {
+function keyedImportsIn(file: ts.SourceFile): { specifier: ts.Node; key: unknown }[] {
   const place = file.fileName.replace(/[^/]*(\.\w+)$/, '$1');
   return moduleSpecifiersIn(file).map((specifier) => {
     const { parent, text } = specifier;
@@ -71,7 +71,7 @@ const keyedImportsIn = memo((file: ts.SourceFile) => {
     const isPlain = ts.isSourceFile(parent.parent) && parent.end <= specifier.end + 1;
     return { specifier, key: isPlain ? `${place} ${text}` : specifier };
   });
-});
+}
 
 /** A `require` that initialises no variable may have no symbol at its name, and then its result has to tell. */
 function moduleNamedBy(checker: ts.TypeChecker, specifier: ts.Node): ts.Symbol | undefined {
@@ -80,21 +80,27 @@ function moduleNamedBy(checker: ts.TypeChecker, specifier: ts.Node): ts.Symbol |
   return module ?? (ts.isCallExpression(parent) ? checker.getTypeAtLocation(parent).getSymbol() : undefined);
 }
 
-const importersIn = memo((program: ts.Program) => {
-  const checker = program.getTypeChecker();
-  const imports = new Map<unknown, ts.Node[]>();
-  for (const file of program.getSourceFiles()) {
-    if (!isStandardLibrary(program, file))
-      for (const { key, specifier } of keyedImportsIn(file)) append(imports, key, specifier);
-  }
-  ts.foresee(checker, { symbolsAt: [...imports.values()].flatMap(([first]) => first ?? []) });
-  const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
-  for (const alike of imports.values()) {
-    for (const module of declarationsOf(alike[0] && moduleNamedBy(checker, alike[0])))
-      for (const specifier of alike) append(importers, module.getSourceFile(), specifier.getSourceFile());
-  }
-  return importers;
-});
+/** The names of the files that import each file. */
+const importersIn = gathered(
+  () => new Map<string, Set<string>>(),
+  (importers, files, program) => {
+    const checker = program.getTypeChecker();
+    const imports = new Map<unknown, ts.Node[]>();
+    for (const { key, specifier } of files.flatMap(keyedImportsIn)) append(imports, key, specifier);
+    ts.foresee(checker, { symbolsAt: [...imports.values()].flatMap(([first]) => first ?? []) });
+    for (const alike of imports.values()) {
+      for (const module of declarationsOf(alike[0] && checker.getSymbolAtLocation(alike[0]))) {
+        const { fileName } = module.getSourceFile();
+        const names = importers.get(fileName) ?? new Set();
+        for (const specifier of alike) importers.set(fileName, names.add(specifier.getSourceFile().fileName));
+      }
+    }
+  },
+);
+
+const filesByName = memo(
+  (program: ts.Program) => new Map(program.getSourceFiles().map((file) => [file.fileName, file])),
+);
 
 /**
  * Returns a test for whether a file could meet a type that is tagged in one of `tagged`, or declared in one of `declaring`: through imports at any depth,
@@ -109,7 +115,8 @@ export function reachOf(
   const reaching = new Set([...tagged, ...declaring]);
   for (const file of reaching) {
     if (isExposed(file)) return () => true;
-    for (const importer of importersIn(program).get(file) ?? []) reaching.add(importer);
+    for (const name of importersIn(program).get(file.fileName) ?? [])
+      reaching.add(filesByName(program).get(name) ?? file);
   }
   // JSX and the type comments of JavaScript import modules without a statement that says so.
   const importsUnseen = ({ fileName, text }: ts.SourceFile): boolean =>

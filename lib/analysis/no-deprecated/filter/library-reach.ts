@@ -1,6 +1,7 @@
 import { ts } from '../../../compiler';
 import { membersOf } from '../../../program/syntax/containers';
-import { append, memo } from '../../../program/memo';
+import { append } from '../../../program/memo';
+import { gathered } from '../../../program/modules/across-edits';
 import { isStandardLibrary } from '../../../program/modules/packages';
 import { nameOf, nameText } from '../../../program/syntax/nodes';
 import { wordsIn } from '../../../program/syntax/occurrences';
@@ -18,11 +19,31 @@ export function isWebLibrary(program: ts.Program, file: ts.SourceFile): boolean 
  * names as common as `value`, `type` and `length`, and telling those from other members means checking nearly
  * everything. But a type is met only along a path of names that are written somewhere: a global, then its members.
  */
-export const reachableWebTypes: (program: ts.Program) => ReadonlySet<string> = memo((program) => {
-  const words = new Set(IMPLICIT);
-  for (const file of program.getSourceFiles()) {
-    if (!isStandardLibrary(program, file)) for (const word of wordsIn(file).keys()) words.add(word);
-  }
+export function reachableWebTypes(program: ts.Program): ReadonlySet<string> {
+  const state = vocabularyOf(program);
+  return (state.reached ??= typesReached(program, (word) => state.words.has(word) || !state.missed.add(word)));
+}
+
+interface Vocabulary {
+  readonly words: Set<string>;
+  /** The names that would have led further, had they been written. */
+  readonly missed: Set<string>;
+  reached?: ReadonlySet<string> | undefined;
+}
+
+const vocabularyOf = gathered<Vocabulary>(
+  () => ({ words: new Set(IMPLICIT), missed: new Set() }),
+  (state, files) => {
+    for (const file of files) {
+      for (const word of wordsIn(file).keys()) {
+        state.words.add(word);
+        if (state.missed.delete(word)) state.reached = undefined;
+      }
+    }
+  },
+);
+
+function typesReached(program: ts.Program, isWritten: (word: string) => boolean): Set<string> {
   const reached = new Set<string>();
   // The types of which every member counts, as they do in `Type[K]`.
   const wholly = new Set<string>();
@@ -35,7 +56,7 @@ export const reachableWebTypes: (program: ts.Program) => ReadonlySet<string> = m
   };
   const visit = (node: ts.Node, isWhole: boolean): void => {
     const isMember = ts.isTypeElement(node) && node.name && !ts.isComputedPropertyName(node.name);
-    if (isMember && !isWhole && !words.has(nameText(node.name) ?? '')) return;
+    if (isMember && !isWhole && !isWritten(nameText(node.name) ?? '')) return;
     if (ts.isTypeReferenceNode(node)) reach(rootOf(node.typeName)?.text, ts.isIndexedAccessTypeNode(node.parent));
     else if (ts.isExpressionWithTypeArguments(node)) reach(nameText(node.expression), isWhole);
     else if (ts.isTypeQueryNode(node)) reach(rootOf(node.exprName)?.text, false);
@@ -44,10 +65,10 @@ export const reachableWebTypes: (program: ts.Program) => ReadonlySet<string> = m
     });
   };
   const globals = globalsOf(program);
-  for (const name of globals.keys()) if (words.has(name)) reach(name, false);
+  for (const name of globals.keys()) if (isWritten(name)) reach(name, false);
   for (const name of pending) for (const declaration of globals.get(name) ?? []) visit(declaration, wholly.has(name));
   return reached;
-});
+}
 
 function globalsOf(program: ts.Program): Map<string, ts.Node[]> {
   const globals = new Map<string, ts.Node[]>();

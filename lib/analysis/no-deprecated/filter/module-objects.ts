@@ -3,7 +3,7 @@
  * needless while the object is only ever used as a qualifier: then `a` has to be its name.
  */
 import { ts } from '../../../compiler';
-import { memo } from '../../../program/memo';
+import { gathered } from '../../../program/modules/across-edits';
 import { isStandardLibrary } from '../../../program/modules/packages';
 import { moduleSpecifiersIn } from '../../../program/modules/reach';
 import { isKind, resolveAlias, valueSymbolAt } from '../../../program/types/symbols';
@@ -16,7 +16,7 @@ import { valuesNamed } from './values';
 /** Whether `qualifier.name` could be an export of a module or a namespace. */
 export function mayBeExport(program: ts.Program, qualifier: ts.Node | undefined, name: string): boolean {
   if (qualifier && (!ts.isExpression(qualifier) || moduleNamedBy(program.getTypeChecker(), qualifier))) return true;
-  return escapedExportsIn(program).has(name);
+  return escapedIn(program).exported.has(name);
 }
 
 /** The `a` of `a.b.c`. */
@@ -49,31 +49,38 @@ function moduleNamedBy(checker: ts.TypeChecker, wrapped: ts.Node): ts.Symbol | u
 }
 
 /** The names exported by the modules whose objects are used as values, and so may turn up anywhere. */
-const escapedExportsIn = memo((program: ts.Program): ReadonlySet<string> => {
-  const checker = program.getTypeChecker();
-  const files = program.getSourceFiles().filter((file) => !isStandardLibrary(program, file));
-  const names = new Set(files.flatMap((file) => [...moduleNamesIn(file)]));
-  const modules = new Set<ts.Symbol | undefined>();
-  const values: ts.Node[] = [];
-  for (const file of files) {
-    for (const specifier of moduleSpecifiersIn(file)) {
-      const owner = ts.isLiteralTypeNode(specifier.parent) ? specifier.parent.parent : specifier.parent;
-      if (ts.isCallExpression(owner) || (ts.isImportTypeNode(owner) && owner.isTypeOf))
-        modules.add(checker.getSymbolAtLocation(specifier));
+const escapedIn = gathered(
+  () => ({ moduleNames: new Set<string>(), exported: new Set<string>() }),
+  ({ moduleNames, exported }, fresh, program) => {
+    const checker = program.getTypeChecker();
+    const known = moduleNames.size;
+    for (const file of fresh) for (const name of moduleNamesIn(file)) moduleNames.add(name);
+    const files =
+      moduleNames.size === known ? fresh : program.getSourceFiles().filter((file) => !isStandardLibrary(program, file));
+    const values = files.flatMap((file) =>
+      [...wordsIn(file).keys()].flatMap((name) => (moduleNames.has(name) ? valuesNamed(file, name) : [])),
+    );
+    ts.foresee(checker, {
+      symbolsAt: values.flatMap((node) => rootOf(node) ?? []).flatMap((root) => standInFor(root) ?? []),
+    });
+    const modules = new Set([
+      ...files
+        .flatMap(moduleSpecifiersIn)
+        .filter(givesObject)
+        .map((specifier) => checker.getSymbolAtLocation(specifier)),
+      ...values.map((node) => moduleNamedBy(checker, node)),
+    ]);
+    for (const module of modules) {
+      for (const symbol of module && isKind(module, ts.SymbolFlags.Module) ? checker.getExportsOfModule(module) : []) {
+        exported.add(symbol.name);
+        if (moduleNames.has(symbol.name) || symbol.name === 'default') modules.add(resolveAlias(checker, symbol));
+      }
     }
-    for (const name of wordsIn(file).keys())
-      if (names.has(name)) for (const node of valuesNamed(file, name)) values.push(node);
-  }
-  ts.foresee(checker, {
-    symbolsAt: values.flatMap((node) => rootOf(node) ?? []).flatMap((root) => standInFor(root) ?? []),
-  });
-  for (const node of values) modules.add(moduleNamedBy(checker, node));
-  const exported = new Set<string>();
-  for (const module of modules) {
-    for (const symbol of module && isKind(module, ts.SymbolFlags.Module) ? checker.getExportsOfModule(module) : []) {
-      exported.add(symbol.name);
-      if (names.has(symbol.name) || symbol.name === 'default') modules.add(resolveAlias(checker, symbol));
-    }
-  }
-  return exported;
-});
+  },
+);
+
+/** `import(…)`, `require(…)` and `typeof import(…)`. */
+function givesObject({ parent }: ts.Node): boolean {
+  const owner = ts.isLiteralTypeNode(parent) ? parent.parent : parent;
+  return ts.isCallExpression(owner) || (ts.isImportTypeNode(owner) && owner.isTypeOf);
+}

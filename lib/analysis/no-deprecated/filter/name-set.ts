@@ -5,6 +5,7 @@ import { reaches } from '../../../program/modules/reach';
 import { declarationsOf, resolveAlias, valueSymbolAt } from '../../../program/types/symbols';
 import { lastName, nameOf } from '../../../program/syntax/nodes';
 import { namesSpelt, wordsIn } from '../../../program/syntax/occurrences';
+import { declarationOf, isVariable } from '../../../program/syntax/scopes';
 import { destinationsFrom, isWrappedUp } from './carriers';
 import { type Link, linksFrom } from './links';
 import { mayBeExport } from './module-objects';
@@ -110,14 +111,10 @@ export class NameSet {
     if (slots === Slot.Export) return mayBeExport(this.program, qualifier, name);
     if (slots === 0 || !identifier) return slots !== 0;
     const isOther = (node: ts.Node): boolean =>
-      (ts.isParameter(node) ||
-        ts.isVariableDeclaration(node) ||
-        ts.isBindingElement(node) ||
-        ts.isFunctionDeclaration(node)) &&
-      !this.declarations.has(node);
-    const declarations = declarationsOf(
-      resolveAlias(this.program.getTypeChecker(), valueSymbolAt(this.program.getTypeChecker(), identifier)),
-    );
+      (isVariable(node) || ts.isFunctionDeclaration(node)) && !this.declarations.has(node);
+    const [local, checker] = [declarationOf(identifier), this.program.getTypeChecker()];
+    if (local && isVariable(local)) return !isOther(local);
+    const declarations = declarationsOf(resolveAlias(checker, valueSymbolAt(checker, identifier)));
     return declarations.length === 0 || !declarations.every(isOther);
   }
 
