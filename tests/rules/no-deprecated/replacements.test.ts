@@ -36,6 +36,9 @@ const KIT = `
   ${to('{ x, y }')} export declare function point(x: number, y: number): { x: number; y: number };
   ${to('Array.isArray(value)')} export declare function isMany(value: unknown): boolean;
   ${to('step()')} export declare function run(step: () => number): number;
+  ${to('!value')} export declare function lacks(value: unknown): boolean;
+  ${to('a === b')} export declare function same(a: unknown, b: unknown): boolean;
+  ${to('sum(0)')} export declare function zero(unused?: number): number;
   export declare class Feed<T> {
     ${to('Feed.of')} constructor(size: number);
     constructor();
@@ -167,6 +170,9 @@ describe('an expression', () => {
     rewrites([
       ['(data: any) => [k.«scale»(data, 2), k.«scale»([], 2)];'],
       ['(data: any) => k.«copy»(data);', '(data: any) => k.cut(data, 0);'],
+      ['[k.«or»(1, 2), k.«or»(x + 1, 2), k.«lacks»(/a/), k.«lacks»([x]), k.«lacks»(`${x}!`)];'],
+      ['[k.«same»(x, read()), k.«same»(x, NaN), k.«same»([x], [x])];'],
+      ['[k.«lacks»(x + 1), k.«same»(x, 1)];', '[!(x + 1), x === 1];'],
       ['const n = k.«negate»(1); n === 0;'],
       ['const p: { x: number } = k.«point»(1, 2);'],
       ['() => k.«point»(x, 2);', '() => ({ x, y: 2 });'],
@@ -176,6 +182,16 @@ describe('an expression', () => {
       ['(s?: string) => (k.«isNil»(s) ? s?.length : 0);'],
       ['(s?: string) => (k.«isNil»(s) ? 1 : 0);', '(s?: string) => (s === undefined ? 1 : 0);'],
     ]);
+  });
+  example('passes no `undefined` for an optional key where the options forbid that', {
+    compilerOptions: { exactOptionalPropertyTypes: true },
+    code: `${HEAD}(name?: string) => [k.«box»(x, name), k.«box»(x, 'a')];`,
+    fixed: `${HEAD}(name?: string) => [k.box(x, name), k.wrap(x, { deep: true, name: 'a' })];`,
+  });
+  example('leaves no variable unused where the options forbid that', {
+    compilerOptions: { noUnusedParameters: true },
+    code: `${HEAD}(n: number) => [k.«zero»(n), k.«zero»(1)];`,
+    fixed: `${HEAD}(n: number) => [k.zero(n), k.sum(0)];`,
   });
   example('writes a default out, and leaves a call that may need it', {
     code: `${to('a + b')} function f(a: number, b = 2) { return a + b; } [«f»(1), (b?: number) => «f»(1, b)];`,
@@ -199,7 +215,20 @@ describe('imports', () => {
     code: `import { seconds } from 'kit';\nconst wait = «seconds»(1);`,
     fixed: 'export {};\nconst wait = 1 * 1000;',
   });
-  example('need nothing for that where the file has an export', {
+  example('leave the semicolon that guards the next line', {
+    code: `const a = 1\nimport { seconds } from 'kit'\n;[«seconds»(a)]`,
+    fixed: 'const a = 1\n;[a * 1000]',
+  });
+  example('rename nothing to itself', {
+    files: { 'own.ts': `export function b() {} ${to('b')} export function a() {}` },
+    code: `import { a as b } from './own'; «b»(); export { «a» as b } from './own';`,
+    fixed: `import { b } from './own'; b(); export { b } from './own';`,
+  });
+  example('do not take an interface for a class', {
+    files: { 'node_modules/own/index.d.ts': `export interface B { n: 1 } ${to('B')} export declare class A { n: 1 }` },
+    code: `import { A } from 'own'; let a: «A»;`,
+  });
+  example('add no `export {}` where the file has an export', {
     compilerOptions,
     code: `import { seconds } from 'kit';\nexport const wait = «seconds»(1);`,
     fixed: 'export const wait = 1 * 1000;',

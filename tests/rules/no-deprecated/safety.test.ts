@@ -15,6 +15,8 @@ const OVEN = `
   export declare function Dial(props: Heat): null;
   export declare class Timer { start(): void; ${to('start')} begin(): void; left: number; ${to('left')} rest: number }
   ${to('Timer')} export declare class Clock extends Timer {}
+  export interface Hooks { start?(): void; ${to('start')} begin?(): void; stop?(): void }
+  export declare function hook(hooks: Hooks): void;
   export declare class Bell { on(listener: () => void): void; ring(): void }
   export declare enum Fan { Top = 'top', ${to('Top')} High = 'high' }
   export declare function blow(fan: Fan): void;
@@ -129,6 +131,11 @@ describe('a function, constant, type or namespace', () => {
     'watch(oven.«drip»);',
     '(f: () => void) => f === oven.brew;',
   );
+  for (const replacement of ['fresh', 'fresh(1)'])
+    leaves(
+      `stays where \`${replacement}\` would not end a branch`,
+      `const fresh = (n: 1): never => { throw n; }; ${to(replacement)} declare function old(n: 1): never; (s?: string) => { if (!s) «old»(1); s.length; };`,
+    );
   fixes('is fixed in both branches of a choice', '(v: number) => (v > 1 ? oven.«drip»() : oven.«drip»());');
   const timer = `const timer = new oven.Bell(); ${to('fresh')} function old() {} function fresh() { timer.ring(); }`;
   leaves(
@@ -243,6 +250,7 @@ describe('what has state or identity', () => {
     'const heat = measure(); heat.fresh = 1; () => { heat.«stale» = 2; };',
     'const heat = measure(); heat.fresh = heat.«stale»;',
     `const mode: Mode = «'cook'»;`,
+    'oven.hook({ «begin»() {}, stop() { this.«begin»!(); } });',
     'const rack = Rack.«High»;',
     'class A extends oven.«Clock» {}',
     `class A { fresh = 1; ${to('fresh')} old = 1 } new A().«old»;`,

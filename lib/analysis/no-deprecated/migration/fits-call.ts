@@ -83,14 +83,15 @@ function acceptsArguments(
 function givesSameResult(checker: ts.TypeChecker, call: ts.Node, used: ts.Signature, signature: ts.Signature): boolean {
   const [narrowed, narrows] = [used, signature].map((each) => checker.getTypePredicateOfSignature(each));
   if (narrowed?.kind !== narrows?.kind || narrowed?.parameterIndex !== narrows?.parameterIndex) return false;
-  // The compiler takes an assertion only from a function whose name is declared with its type.
-  const isAssertion = narrows?.kind === ts.TypePredicateKind.AssertsIdentifier;
-  if (
-    narrowed?.type !== narrows?.type ||
-    (isAssertion && signature.declaration && isFunctionValue(signature.declaration))
-  )
-    return false;
+  const ends =
+    narrows?.kind === ts.TypePredicateKind.AssertsIdentifier || hasFlag(used.getReturnType(), ts.TypeFlags.Never);
+  if (narrowed?.type !== narrows?.type || (ends && !guidesFlow(signature))) return false;
   return fitsResult(checker, call, used.getReturnType(), signature.getReturnType());
+}
+
+/** The compiler takes an assertion, or a `never`, only from a function whose name is declared with its type. */
+export function guidesFlow({ declaration }: ts.Signature): boolean {
+  return !declaration || !isFunctionValue(declaration);
 }
 
 /** Whether the code around a call would take another result. */

@@ -4,8 +4,7 @@ import { checkTemplate } from '../../../program/replacements/check-template';
 import { fitsOutsideCall } from '../../../program/replacements/fits-outside';
 import { accepts, isComplete, matches, type Shape, UNKNOWN } from '../../../program/replacements/shapes';
 import { declaredShapes } from '../../../program/replacements/signatures';
-import { textOfName } from '../../../program/replacements/template';
-import { calleeOf, isCall, wrapped } from '../../../program/syntax/nodes';
+import { wrapped } from '../../../program/syntax/nodes';
 import type { TypedFile } from '../../../program/typed-file';
 import {
   armsOf,
@@ -22,6 +21,7 @@ import type { Inlining } from './change';
 import { fitsResult } from './fits-call';
 import { narrowsAlike } from './narrows-alike';
 import { shapeAt, shapesOfNames } from './operand-shapes';
+import { comparesOperand, operandsFit } from './operands-fit';
 import { isSameType } from './same-type';
 import { isMissing, type Operand } from './site';
 
@@ -34,7 +34,7 @@ export function fitsExpression(typed: TypedFile, item: ts.Node, change: Inlining
   if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
   const used = checker.getResolvedSignature(node);
   if (!used || node.typeArguments || [...operands.values()].some((each) => needsDefault(checker, each))) return false;
-  if (!narrowsAlike(checker, used, change) || losesContext(checker, change)) return false;
+  if (!narrowsAlike(checker, used, change) || !operandsFit(typed, change)) return false;
   const before = mayBeSkipped ? withoutNullish(used.getReturnType()) : used.getReturnType();
   // A literal type is narrower than the call's was, which shows where a variable keeps it or a comparison sees it.
   const isNarrower = shape.kind === 'type' && (shape.isConstant === true || shape.literal !== undefined);
@@ -47,21 +47,7 @@ export function fitsExpression(typed: TypedFile, item: ts.Node, change: Inlining
   } else if (shape.kind === 'object' || shape.kind === 'array') {
     return isComplete(shape) && fitsLiteral(checker, node, before, shape);
   }
-  return fitsAsDeclared(typed, item, change) || fitsOutside(item, change);
-}
-
-/** An `any` or a `[]` has the parameter's type only while it is passed to something. */
-function losesContext(checker: ts.TypeChecker, { template, site }: Inlining): boolean {
-  const hasNoType = (node: ts.Expression): boolean =>
-    hasFlag(checker.getTypeAtLocation(node), ts.TypeFlags.Any) ||
-    (ts.isArrayLiteralExpression(node) && node.elements.length === 0);
-  return template.names.some((name) => {
-    const [{ parent }, operand] = [name, site.operands.get(textOfName(name))];
-    const isPassed = isCall(parent)
-      ? calleeOf(parent) !== name
-      : ts.isObjectLiteralElement(parent) || ts.isTemplateSpan(parent);
-    return !isPassed && !!operand && !operand.isRest && operand.nodes.some(hasNoType);
-  });
+  return (!comparesOperand(change) && fitsAsDeclared(typed, item, change)) || fitsOutside(item, change);
 }
 
 /** An object or a list that is written out has a type of its own, and may have no key that its place lacks. */

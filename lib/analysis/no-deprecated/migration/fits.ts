@@ -49,6 +49,8 @@ function fitsSymbol(checker: ts.TypeChecker, reference: Reference, fresh: ts.Sym
   const asType = (): boolean => isKind(fresh, ts.SymbolFlags.Type) && isSameDeclaredType(checker, old, fresh);
   const asValue = (): boolean => isKind(fresh, ts.SymbolFlags.Value) && fitsValue(checker, reference, old, fresh);
   if (role.call) return asValue();
+  // The import of a class need not say `type`, and that of an interface may have to.
+  if (isKind(old, ts.SymbolFlags.Class) && !isKind(fresh, ts.SymbolFlags.Value)) return false;
   const meant = meaningsOf(checker, { ...reference, declarations: declarationsOf(fresh) });
   if (meant.every((group) => group.some(ownDeprecation))) return false;
   if (old === fresh) return true;

@@ -1,8 +1,10 @@
 import { ts } from '../../../compiler';
-import { textOfName } from '../../../program/replacements/template';
 import { isAccess, nameText, wrapped } from '../../../program/syntax/nodes';
 import { namesSpelt } from '../../../program/syntax/occurrences';
+import { hasFlag } from '../../../program/types/symbols';
 import type { Inlining } from './change';
+import { guidesFlow } from './fits-call';
+import { placementsOf } from './operands-fit';
 import { isCompared, isProbed } from './safety/tests';
 
 /** Whether an expression tells the compiler what the call told it about its arguments, and nothing that would hurt. */
@@ -12,6 +14,7 @@ export function narrowsAlike(checker: ts.TypeChecker, used: ts.Signature, change
   const last = ts.isCallExpression(expression) ? checked.signatures.at(-1) : undefined;
   const [before, after] = [used, last].map((each) => each && checker.getTypePredicateOfSignature(each));
   if (after && after.kind !== ts.TypePredicateKind.Identifier) return false;
+  if (hasFlag(used.getReturnType(), ts.TypeFlags.Never) && !(last && guidesFlow(last))) return false;
   const passed = ts.isCallExpression(expression) ? expression.arguments[after?.parameterIndex ?? -1] : undefined;
   if (before)
     return (
@@ -19,10 +22,8 @@ export function narrowsAlike(checker: ts.TypeChecker, used: ts.Signature, change
       before.type === after.type &&
       passed?.getText() === site.signature?.parameters[before.parameterIndex ?? -1]?.name
     );
-  const tested = template.names
-    .filter((name) => name === passed || isProbed(name) || isCompared(name))
-    .flatMap((name) => site.operands.get(textOfName(name))?.nodes ?? []);
-  return !isProbed(site.node) || !tested.some((operand) => needsTypeAfter(operand, site.node));
+  const tested = placementsOf(change).filter(({ name }) => name === passed || isProbed(name) || isCompared(name));
+  return !isProbed(site.node) || !tested.some(({ node }) => needsTypeAfter(node, site.node));
 }
 
 /** A narrower type may lack a member that later code reads, or a value that it compares with. */

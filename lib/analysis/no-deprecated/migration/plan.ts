@@ -136,7 +136,9 @@ const surveyOf = memo((policy: Policy) =>
       const uses = usesIn(typed);
       const shown = uses.filter((use) => policy.isWanted(use) && !mayBeHidden(use.node));
       const { covered } = editsFor(typed, allowedHere(typed, [...choicesFor(typed, shown, policy).values()]));
-      return { uses, movable: new Set(covered.map(({ use }) => use.node)) };
+      // A call of a method stays wherever the project has a key or a value of that name.
+      const moving = covered.filter((each) => natureOf(typed.checker, each) !== 'method');
+      return { uses, movable: new Set(moving.map(({ use }) => use.node)) };
     }),
   ),
 );

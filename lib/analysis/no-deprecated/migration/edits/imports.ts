@@ -72,12 +72,9 @@ export class ImportPlan {
     const exported = this.exportedBeside(through, named, isType);
     if (exported !== undefined) {
       const separator = ts.isBindingElement(through) ? ': ' : ' as ';
-      this.redirected.set(
-        through,
-        through.propertyName
-          ? replaceNode(through.propertyName, exported)
-          : insertion(through.name.getStart(), exported + separator),
-      );
+      const { name, propertyName = name } = through;
+      const text = exported === name.getText() ? exported : exported + separator + name.getText();
+      this.redirected.set(through, { start: propertyName.getStart(), end: name.end, text });
       return true;
     }
     const spelling =

@@ -39,6 +39,8 @@ export function removalOf(bindings: ts.Node): TextEdit | undefined {
     (ts.isVariableDeclarationList(parent.parent) && parent.parent.declarations.length === 1);
   const statement = isAlone ? statementOf(bindings) : undefined;
   if (!statement) return undefined;
+  // In code without semicolons, the one that guards the next line ends this statement.
+  if (/\n\s*;$/.test(statement.getText())) return { start: statement.getStart(), end: statement.end - 1, text: '' };
   const rest =
     /^[ \t]*(?:\r?\n)?/.exec(statement.getSourceFile().text.slice(statement.end, statement.end + 200))?.[0] ?? '';
   return { start: statement.getStart(), end: statement.end + rest.length, text: '' };
@@ -78,7 +80,7 @@ export function keepingModule({ program, file }: TypedFile, edits: readonly Text
 }
 
 function removes({ start, end, text }: TextEdit, node: ts.Node): boolean {
-  return text === '' && start <= node.getStart() && node.end <= end;
+  return text === '' && start <= node.getStart() && node.getStart() < end;
 }
 
 function toBareImport(specifier: ts.Node): TextEdit {

@@ -34,6 +34,8 @@ export function renameEdits(mention: Mention, name: string): TextEdit[] | undefi
   if (isShorthand || (ts.isBindingElement(parent) && parent.name === node))
     return [insertion(node.getStart(), `${name}: `)];
   if (ts.isExportSpecifier(parent) && !parent.propertyName) return [insertion(node.getStart(), `${name} as `)];
+  if (ts.isExportSpecifier(parent) && parent.name.text === name)
+    return [{ start: node.getStart(), end: parent.end, text: name }];
   const tag = ts.findAncestor(parent, (each) => !ts.isPropertyAccessExpression(each));
   if (!tag || !ts.isJsxOpeningLikeElement(tag)) return [replaceNode(node, name)];
   // In JSX, a name in lower case is an intrinsic element and not a variable.

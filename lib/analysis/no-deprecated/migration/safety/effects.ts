@@ -1,7 +1,6 @@
 /** Whether a replacement expression evaluates the receiver and the arguments as the call did. */
 import { kinds, ts } from '../../../../compiler';
 import { isLocal } from '../../../../program/modules/packages';
-import { textOfName } from '../../../../program/replacements/template';
 import {
   forEachDescendant,
   isAccess,
@@ -27,6 +26,7 @@ import {
 } from '../../../../program/types/symbols';
 import { invocationOf } from '../../role';
 import type { Inlining } from '../change';
+import { placementsOf } from '../operands-fit';
 import { implementationsOfMember } from './claims';
 
 /**
@@ -108,16 +108,15 @@ function isReassigned(checker: ts.TypeChecker, name: ts.Identifier): boolean {
   return name.text !== 'undefined' && (!symbol || isWritable(symbol));
 }
 
-export function keepsEvaluation({ program, checker }: TypedFile, { template, site, checked }: Inlining): boolean {
+export function keepsEvaluation({ program, checker }: TypedFile, change: Inlining): boolean {
+  const { template, site, checked } = change;
   const effects = new Map(
     site.evaluated.map((node) => {
       const effect = effectOf(checker, node);
       return [node, effect === 'read' && mayRunGetter(program, node) ? 'effect' : effect];
     }),
   );
-  const places = template.names.flatMap((name) =>
-    (site.operands.get(textOfName(name))?.nodes ?? []).map((node) => ({ name, node })),
-  );
+  const places = placementsOf(change);
   // The template's own calls are effects too, and what it reads of the project's state can be changed by one.
   const isAfter = (name: ts.Node, steps: Iterable<ts.Node>): boolean => [...steps].some((step) => step.end <= name.pos);
   const calls = callsIn(template.expression);
@@ -154,7 +153,10 @@ export function keepsEvaluation({ program, checker }: TypedFile, { template, sit
 
 function createsObject(node: ts.Node): boolean {
   const creates = (each: ts.Node): boolean =>
-    ts.isObjectLiteralExpression(each) || ts.isArrayLiteralExpression(each) || isFunctionValue(each);
+    ts.isObjectLiteralExpression(each) ||
+    ts.isArrayLiteralExpression(each) ||
+    ts.isRegularExpressionLiteral(each) ||
+    isFunctionValue(each);
   return creates(node) || someDescendant(node, creates);
 }
 

@@ -1,0 +1,68 @@
+/** A parameter takes anything of its type. In a replacement expression, the compiler looks at the argument itself. */
+import { ts } from '../../../compiler';
+import { textOfName } from '../../../program/replacements/template';
+import { calleeOf, isAccess, isCall, isLogical, someDescendant, unwrap, wrapped } from '../../../program/syntax/nodes';
+import { variableOf } from '../../../program/syntax/scopes';
+import type { TypedFile } from '../../../program/typed-file';
+import { armsOf, hasFlag } from '../../../program/types/symbols';
+import { comparedWith } from '../compared-type';
+import type { Inlining } from './change';
+import { isProbed } from './safety/tests';
+
+/** An argument or a receiver, with the name in the template that it takes the place of. */
+export interface Placement {
+  readonly name: ts.Node;
+  readonly node: ts.Expression;
+  readonly isRest: boolean;
+}
+
+export function placementsOf({ template, site }: Inlining): Placement[] {
+  return template.names.flatMap((name) => {
+    const { nodes = [], isRest = false } = site.operands.get(textOfName(name)) ?? {};
+    return nodes.map((node) => ({ name, node, isRest }));
+  });
+}
+
+/** Whether two sides overlap depends on the arguments' own types, which may be narrower than the declared ones. */
+export function comparesOperand(change: Inlining): boolean {
+  return placementsOf(change).some(({ name }) => comparedWith(name));
+}
+
+export function operandsFit({ program, checker }: TypedFile, change: Inlining): boolean {
+  const isOn = (option: string): boolean => Reflect.get(program.getCompilerOptions(), option) === true;
+  const placements = placementsOf(change);
+  const isDropped = (node: ts.Node): boolean => !placements.some((each) => each.node === node);
+  const dropped = change.site.evaluated.filter((node) => isDropped(node) && !isAccess(wrapped(node).parent));
+  if ((isOn('noUnusedLocals') || isOn('noUnusedParameters')) && dropped.some(readsVariable)) return false;
+  return placements.every(({ name, node, isRest }) => {
+    const [{ parent }, type] = [name, checker.getTypeAtLocation(node)];
+    if (isRest || (isCall(parent) && calleeOf(parent) !== name) || ts.isTemplateSpan(parent)) return true;
+    if (ts.isObjectLiteralElement(parent))
+      return !isOn('exactOptionalPropertyTypes') || !armsOf(type).some((arm) => hasFlag(arm, ts.TypeFlags.Undefined));
+    // These have the parameter's type only while they are passed to something.
+    if (hasFlag(type, ts.TypeFlags.Any) || (ts.isArrayLiteralExpression(node) && node.elements.length === 0))
+      return false;
+    return isTestable(unwrap(node), wrapped(name));
+  });
+}
+
+function readsVariable(root: ts.Node): boolean {
+  const isOne = (node: ts.Node): boolean => ts.isIdentifier(node) && !!variableOf(node);
+  return isOne(root) || someDescendant(root, isOne);
+}
+
+/** The compiler rejects a test whose outcome the syntax shows, such as `!/a/`, `1 ?? b` and `a === []`. */
+function isTestable(value: ts.Expression, place: ts.Node): boolean {
+  const isComparison = !!comparedWith(place);
+  if (!isComparison && !isProbed(place)) return true;
+  if (ts.isIdentifier(value)) return value.text !== 'NaN' && value.text !== 'undefined';
+  if (isAccess(value) || ts.isCallExpression(value) || ts.isAwaitExpression(value)) return true;
+  if (ts.isBinaryExpression(value) && isLogical(value)) return true;
+  const { parent } = place;
+  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken) return false;
+  return (
+    ts.isBinaryExpression(value) ||
+    ts.isPrefixUnaryExpression(value) ||
+    (isComparison && (ts.isStringLiteralLike(value) || ts.isNumericLiteral(value) || ts.isTemplateExpression(value)))
+  );
+}
