@@ -8,8 +8,9 @@ import { scriptOf } from '../compiler/projects/scripts';
 import { withMessages } from '../formatter/results';
 import { sourceOf } from '../program/source';
 import { applyFixes } from './apply-fixes';
-import { compilerMessage, lintFile, type Outcome, type Setup } from './lint-file';
+import { lintFile, type Outcome, type Setup } from './lint-file';
 import type { Job } from './plan';
+import { projectErrorsOf } from './project-errors';
 import { readSource } from './read-source';
 import { writeAtomically } from './write-file';
 
@@ -65,8 +66,7 @@ export class Run {
     if (this.setup.typeCheck && typeof basis !== 'string' && drafts.length > 0) {
       // Added scripts may break a rule of the tsconfig, such as `rootDir`, which is no fault of the user's.
       const plain = further.length > 0 ? new Project(this.compiler, basis, false) : project;
-      const all = [...plain.program.getOptionsDiagnostics(), ...plain.program.getGlobalDiagnostics()];
-      const errors = [...new Map(all.map(compilerMessage).map((each) => [each.message, each])).values()];
+      const errors = projectErrorsOf(plain.program);
       if (plain !== project) plain.close();
       if (errors.length > 0) this.record(path.resolve(basis.path), { messages: errors, suppressed: [] });
     }

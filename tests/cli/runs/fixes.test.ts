@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { applyFixes } from '../../../lib/cli/apply-fixes';
+import { Reporter } from '../../../lib/diagnostic/report';
 import { LIBRARY, projectWith, read, reportsIn, resultsIn, run, WARNING, write } from '../../support/command';
 
 const FIXED = WARNING.replaceAll('stale', 'fresh');
@@ -57,6 +58,18 @@ it('leaves alone a file that is saved during the run, and still shows its report
   expect(stderr).toBe('note: a.ts was not fixed, because it changed while it was being linted\n');
   expect(stdout).toContain('`stale` is deprecated');
   expect(read(root, 'a.ts')).toBe(`${WARNING}// Saved.`);
+});
+
+it('keeps no fix that breaks the syntax', async () => {
+  const root = projectWith({ 'a.ts': WARNING });
+  const { reportOf } = Reporter.prototype;
+  const spy = vi.spyOn(Reporter.prototype, 'reportOf').mockImplementation(function (...args) {
+    return { ...reportOf.apply(this, args), fix: { start: 0, end: 0, text: '(' } };
+  });
+  const { stdout, stderr } = await run(root, '--fix').finally(() => spy.mockRestore());
+  expect(stderr).toBe('note: a.ts was not fixed, because a fix would have broken its syntax\n');
+  expect(stdout).toContain('`stale` is deprecated');
+  expect(read(root, 'a.ts')).toBe(WARNING);
 });
 
 it('fixes only errors under --quiet', async () => {

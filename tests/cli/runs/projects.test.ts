@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { ERROR, LIBRARY, lintedIn, projectWith, reportsIn, run, treeOf, WARNING } from '../../support/command';
+import { compiler } from '../../support/compiler';
 import { tsconfigWith } from '../../support/folder';
 
 const UNTYPED = (files) => `note: no tsconfig.json includes ${files}, so only the rules that need no types ran there\n`;
@@ -65,6 +66,25 @@ it('has types for a file that is only imported, and names those that have none',
   });
   expect(await reportsIn(root)).toEqual(['b.ts:1 error must-use', 'c.ts:3 warning valid-tags']);
   expect((await run(root)).stderr).toBe(UNTYPED('c.ts and 1 other file'));
+});
+
+it('frees each project before it opens the next', async () => {
+  const root = treeOf({
+    'a/tsconfig.json': tsconfigWith(),
+    'a/a.ts': '',
+    'b/tsconfig.json': tsconfigWith(),
+    'b/a.ts': '',
+  });
+  const [events, { open }] = [[], compiler];
+  const spy = vi.spyOn(compiler, 'open').mockImplementation((config, options) => {
+    const [session, name] = [open(config, options), path.basename(path.dirname(config))];
+    const close = session.close.bind(session);
+    events.push(`open ${name}`);
+    session.close = () => close(events.push(`close ${name}`));
+    return session;
+  });
+  await run(root).finally(() => spy.mockRestore());
+  expect(events).toEqual(['open a', 'close a', 'open b', 'close b']);
 });
 
 it('survives references that form a cycle', async () => {

@@ -56,6 +56,22 @@ it('reports what is wrong with the options, at the tsconfig', async () => {
   expect(await reportsIn(root, '--type-check')).toEqual(['tsconfig.json:0 error typescript/2688']);
 });
 
+it.for([{ allowJs: true }, { allowImportingTsExtensions: true }, { outDir: 'out' }, { jsx: 'react' }])(
+  'passes like `tsc --noEmit` with %j',
+  async (options) => {
+    const root = treeOf({
+      'tsconfig.json': tsconfigWith(
+        { files: ['src/a.ts', 'src/a.tsx'], include: ['src'] },
+        { module: 'node16', ...options },
+      ),
+      'src/a.ts': '',
+      'src/a.tsx': '',
+      'src/b.js': '',
+    });
+    expect(await reportsIn(root, '--type-check')).toEqual([]);
+  },
+);
+
 it('checks JavaScript only where the compiler would', async () => {
   const root = treeOf({ 'a.js': `(1).gone;`, 'b.js': `// @ts-check\n(1).gone;` });
   expect(await reportsIn(root, '--type-check')).toEqual(['b.js:2 error typescript/2339']);
