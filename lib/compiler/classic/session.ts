@@ -56,7 +56,9 @@ export class ClassicSession implements Session {
     if (this.isStale || !this.current) {
       const { fileNames: rootNames, options, projectReferences = [] } = this.config;
       const old = this.current && { oldProgram: this.current };
-      this.current = this.ts.createProgram({ rootNames, options, projectReferences, host: this.host, ...old });
+      // A program wraps its host's methods, so on a shared host each would keep all earlier programs alive.
+      const host = { ...this.host };
+      this.current = this.ts.createProgram({ rootNames, options, projectReferences, host, ...old });
       // Binding is what gives the nodes their parents.
       this.current.getTypeChecker();
       this.isStale = false;
