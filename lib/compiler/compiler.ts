@@ -63,6 +63,8 @@ export interface NodeIndex {
 export interface Foreseen {
   readonly symbolsAt?: readonly classic.Node[];
   readonly typesAt?: readonly classic.Node[];
+  /** Their types, the call signatures of those, and what these return. */
+  readonly calleesAt?: readonly classic.Node[];
 }
 
 export interface Problem {

@@ -86,6 +86,13 @@ export function demandsOn(
   return asked && { ...asked, signature, returned, result: settled(returned) };
 }
 
+export function mayGiveSomething(checker: ts.TypeChecker, callee: ts.Expression): boolean {
+  return checker
+    .getTypeAtLocation(callee)
+    .getCallSignatures()
+    .some((each) => !isNothing(each.getReturnType()));
+}
+
 function dependsOnInference(checker: ts.TypeChecker, type: ts.Type, depth: number): boolean {
   if (depth > 4 || hasFlag(type, ts.TypeFlags.Instantiable)) return true;
   const isList = checker.isArrayType(type) || checker.isTupleType(type) || !!type.getProperty('then');

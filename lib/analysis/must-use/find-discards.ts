@@ -6,7 +6,7 @@ import type { TypedFile } from '../../program/typed-file';
 import { handsBack, isExistingValue, returnsThis } from '../../program/types/call-result';
 import { armsOf, awaitedOf } from '../../program/types/symbols';
 import { awaitsResult, isExpectedToThrow, isIgnored } from './callbacks';
-import { type Demands, demandsOn } from './demands';
+import { type Demands, demandsOn, mayGiveSomething } from './demands';
 import { EXCUSES } from './excuses';
 import { constructs } from './excuses/errors';
 import type { Site } from './excuses/site';
@@ -37,10 +37,11 @@ export function discardFindings(typed: TypedFile, options: Partial<MustUseOption
     if (kind === ts.SyntaxKind.SuperKeyword || kind === ts.SyntaxKind.ImportKeyword) return false;
     return reaches || mayBeKnown(typed, policy, discard);
   });
-  ts.foresee(checker, { typesAt: possible.flatMap(({ callback }) => (callback && takerOf(callback)) ?? []) });
+  ts.foresee(checker, { calleesAt: possible.flatMap(({ callback }) => (callback && takerOf(callback)) ?? []) });
   const discards = possible.filter(({ callback }) => !callback || mayTakeVoid(checker, callback));
   const callees = discards.flatMap(({ call }) => (ts.isNewExpression(call) ? [] : calleeOf(call)));
-  ts.foresee(checker, { typesAt: callees, symbolsAt: callees.map(lastName) });
+  ts.foresee(checker, { calleesAt: callees });
+  ts.foresee(checker, { symbolsAt: callees.filter((callee) => mayGiveSomething(checker, callee)).map(lastName) });
   return discards.flatMap((discard) => findingFor(typed, policy, discard) ?? []);
 }
 

@@ -12,6 +12,14 @@ export interface NativeChecker extends plain.TypeChecker {
   isReadonlyProperty(property: plain.Symbol): boolean;
 }
 
+type Request<Answer> =
+  ReturnType<sync.Signature['getReturnType']['gen']> extends Generator<infer Yield, unknown, infer Next>
+    ? Generator<Yield, Answer, Next>
+    : never;
+
+/** A batch is a list of arguments, which the stack bounds. */
+const MAX_BATCH = 5000;
+
 // The server checks a node's kind, so one cast serves every parameter.
 const node = (each: classic.Node): never => (each as unknown as NativeNode).remote as never;
 const type = (each: plain.Type): sync.Type => (each as NativeType).remote;
@@ -37,7 +45,7 @@ function rememberedPair<First, Second, Answer>(ask: (a: First, b: Second) => Ans
 }
 
 /** Each answer is kept, because asking again would be another round trip. */
-export function nativeChecker(remote: sync.Checker, values: Values): NativeChecker {
+export function nativeChecker(server: sync.API, remote: sync.Checker, values: Values): NativeChecker {
   const { maybeSymbol, maybeType } = values;
   const { TypeFlags, SymbolFlags } = values.api;
   const is = (each: plain.Type, flags: sync.TypeFlags): boolean => (type(each).flags & flags) !== 0;
@@ -50,11 +58,25 @@ export function nativeChecker(remote: sync.Checker, values: Values): NativeCheck
   );
   const symbols = new Map<classic.Node, plain.Symbol | undefined>();
   const types = new Map<classic.Node, plain.Type>();
+  const called = new Set<plain.Type>();
+  const inBatches = <Item, Answer>(items: readonly Item[], ask: (item: Item) => Request<Answer>): Answer[] => {
+    const answers: Answer[] = [];
+    for (let start = 0; start < items.length; start += MAX_BATCH)
+      answers.push(...(server.batch(...items.slice(start, start + MAX_BATCH).map(ask)) as Answer[]));
+    return answers;
+  };
 
   return {
-    foresee({ symbolsAt = [], typesAt = [] }) {
+    foresee({ symbolsAt = [], typesAt = [], calleesAt = [] }) {
       askAll(symbols, symbolsAt, (all) => remote.getSymbolAtLocation(all.map(node)).map(maybeSymbol));
-      askAll(types, typesAt, (all) => remote.getTypeAtLocation(all.map(node)).map(values.type));
+      askAll(types, [...typesAt, ...calleesAt], (all) => remote.getTypeAtLocation(all.map(node)).map(values.type));
+      const fresh = [...new Set(calleesAt.flatMap((at) => types.get(at) ?? []))].filter(
+        (each) => !called.has(each) && is(each, TypeFlags.Object),
+      );
+      for (const each of fresh) called.add(each);
+      // The client keeps these answers itself.
+      const signatures = inBatches(fresh, (each) => type(each).getCallSignatures.gen()).flat();
+      inBatches(signatures, (each) => each.getReturnType.gen());
     },
     getSymbolAtLocation: remembered((at) => maybeSymbol(remote.getSymbolAtLocation(node(at))), symbols),
     getShorthandAssignmentValueSymbol: remembered((at) =>

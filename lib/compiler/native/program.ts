@@ -37,6 +37,7 @@ export class NativeProgram implements Program {
   /** `unchanged` files keep their identity, and with it all that has been worked out about them. */
   constructor(
     { sync: api }: Modules,
+    server: sync.API,
     private readonly project: sync.Project,
     texts: ReadonlyMap<string, string>,
     unchanged: ReadonlyMap<string, NativeFile>,
@@ -55,7 +56,11 @@ export class NativeProgram implements Program {
       this.byPath.set(this.remote.getCanonicalFileName(name), file);
     }
     this.list = [...this.files.values()] as unknown as classic.SourceFile[];
-    this.checker = nativeChecker(project.checker, new Values(api, project.checker, (handle) => this.nodeOf(handle)));
+    this.checker = nativeChecker(
+      server,
+      project.checker,
+      new Values(api, project.checker, (handle) => this.nodeOf(handle)),
+    );
   }
 
   getTypeChecker(): NativeChecker {

@@ -38,7 +38,7 @@ export class NativeSession implements Session {
     if (!project) throw new Error(`The compiler did not open ${config}`);
     const unchanged = new Map(this.current?.files);
     for (const name of changed) unchanged.delete(name);
-    this.current = new NativeProgram(this.modules, project, this.texts, unchanged);
+    this.current = new NativeProgram(this.modules, this.api, project, this.texts, unchanged);
     previous?.dispose();
     changed.clear();
     return this.current;
