@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const TSC = path.join(ROOT, 'tests/compilers/7.1/node_modules/typescript/bin/tsc');
@@ -40,6 +41,21 @@ function compile(project) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/**
+ * Loading the command's several hundred modules one by one would be a tenth of a small project's run.
+ * @returns {Promise<void>}
+ */
+async function bundleCommand() {
+  await build({
+    cwd: ROOT,
+    input: 'lib/cli/main.ts',
+    platform: 'node',
+    external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
+    transform: { target: 'node20' },
+    output: { file: 'dist/cli/main.js', format: 'cjs', comments: false },
+  });
+}
+
 // Taken first, so that a file that is saved during the build is compiled by the next one.
 const inputs = fingerprintOf(INPUTS);
 
@@ -47,6 +63,7 @@ if (!fs.existsSync(STAMP) || fs.readFileSync(STAMP, 'utf8') !== inputs + fingerp
   // A source file that is gone must leave nothing behind in the package.
   for (const output of OUTPUTS) fs.rmSync(path.join(ROOT, output), { recursive: true, force: true });
   compile('.');
+  await bundleCommand();
   fs.chmodSync(path.join(ROOT, 'dist/cli/bin.js'), 0o755);
   compile('scripts');
   fs.writeFileSync(STAMP, inputs + fingerprintOf(OUTPUTS));

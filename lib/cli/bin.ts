@@ -1,6 +1,12 @@
 #!/usr/bin/env node
+import module from 'node:module';
 import { printable } from '../diagnostic/text';
-import { main } from './main';
+import type * as command from './main';
+
+// Since Node 22, compiled code can be kept between runs. That counts most for the classic compiler.
+(module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would be loaded before the cache is on
+const { main } = require('./main') as typeof command;
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -9,7 +9,8 @@ export interface Excerpt {
 
 const MAX_WIDTH = 120;
 const CONTEXT = 30;
-const graphemes = new Intl.Segmenter();
+/** Making it takes as long as loading a rule, and a clean run never needs it. */
+let graphemes: Intl.Segmenter | undefined;
 
 /** Shows a line so that carets can stand under `line.slice(start, end)`. A long line is trimmed around that part. */
 export function excerptOf(line: string, start: number, end: number): Excerpt {
@@ -41,7 +42,7 @@ function graphemeWidth(grapheme: string): number {
 }
 
 function split(text: string): string[] {
-  return Array.from(graphemes.segment(text), ({ segment }) => segment);
+  return Array.from((graphemes ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
 }
 
 function fitting(parts: readonly string[], width: number): string[] {
