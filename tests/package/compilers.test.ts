@@ -40,7 +40,9 @@ describe('TypeScript 6 and 7 side by side', () => {
     const options = "{ languageOptions: { parserOptions: { projectService: { EXPERIMENTAL_backend: 'tsgo' } } } }";
     folder.write(flatConfig([...entries, options], { tseslint: 'typescript-eslint' }));
     const { env, started } = watchServers(folder);
-    expect(reportsOf(folder, await folder.exec('eslint', ['src', '--format', 'json'], { env }))).toEqual(REPORTS_IN_SRC);
+    expect(reportsOf(folder, await folder.exec('eslint', ['src', '--format', 'json'], { env }))).toEqual(
+      REPORTS_IN_SRC,
+    );
     expect(started()).not.toEqual([]);
     await eslint('src/orders.ts', '--fix');
     expect(folder.read('src/orders.ts')).toBe(FIXED_SHOP['src/orders.ts']);
@@ -77,7 +79,8 @@ describe('an install without peers', () => {
   });
 
   describe('with TypeScript 7.0', () => {
-    const upgrade = /^eslint-plugin-diagnostic: TypeScript 7\.0\.\d+ has no stable API: upgrade to 7\.1 .*typescript@latest`$/m;
+    const upgrade =
+      /^eslint-plugin-diagnostic: TypeScript 7\.0\.\d+ has no stable API: upgrade to 7\.1 .*typescript@latest`$/m;
 
     beforeAll(() => add('typescript@7.0', 'eslint@10'));
 
