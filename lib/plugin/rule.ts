@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { CompilerError } from '../compiler/compiler';
 import { isComponent, scriptOf } from '../compiler/projects/scripts';
 import type { TextEdit } from '../diagnostic/diagnostic';
 import { FileRun } from '../diagnostic/file-run';
@@ -19,12 +20,13 @@ export type Rule = TSESLint.RuleModule<string, readonly unknown[], { readonly re
 interface Pass {
   readonly contexts: Map<RuleName, Context>;
   readonly whole: WholeText;
-  run?: FileRun;
+  run?: FileRun | undefined;
   finished: number;
 }
 
 // oxlint keeps one `sourceCode` for all files, but each has a tree of its own.
 const passes = new WeakMap<object, Pass>();
+let firstWithoutCompiler: string | undefined;
 
 /** A rule's link opens its page as shipped in the package, which always matches the installed version. */
 export function pageOf(name: string): string {
@@ -49,7 +51,8 @@ export function ruleOf({ name, description, needsTypes, fixable, hasSuggestions,
       return {
         // Every rule has been created by now, so the run knows which are on.
         Program(): void {
-          const run = (pass.run ??= start(pass, context));
+          const run = (pass.run ??= startOrSkip(pass, context));
+          if (!run) return;
           guarded(() => {
             if (lint) run.check(lint, options);
             else if (name === 'deny') run.checkDenied(lints, options as Record<string, unknown> | undefined);
@@ -73,6 +76,17 @@ function join(name: RuleName, context: Context): Pass {
     passes.set(context.sourceCode.ast, (pass = { contexts: new Map(), whole: wholeTextIn(context), finished: 0 }));
   pass.contexts.set(name, context);
   return pass;
+}
+
+/** oxlint goes on after an error, and would repeat for every file that there is no compiler. One file says so. */
+function startOrSkip(pass: Pass, context: Context): FileRun | undefined {
+  try {
+    return start(pass, context);
+  } catch (error) {
+    if (!(error instanceof CompilerError) || !isOxlint(context)) throw error;
+    if ((firstWithoutCompiler ??= context.filename) === context.filename) throw error;
+    return undefined;
+  }
 }
 
 function start({ contexts, whole: { text, shown } }: Pass, context: Context): FileRun {

@@ -1,6 +1,6 @@
 import { posix, win32 } from 'node:path';
 import { expect, it } from 'vitest';
-import { compilerPath, foldersAbove, isBelow, pathKey } from '../../lib/compiler/projects/paths';
+import { compilerPath, foldersAbove, isBelow, isToolConfig, pathKey } from '../../lib/compiler/projects/paths';
 
 const slashed = (text) => text.replaceAll('\\', '/');
 const windows = (text) => text.replaceAll('/', '\\');
@@ -45,4 +45,9 @@ it.for([
   ['//host/share2/a.ts', '//host/share', false],
 ])('on Windows, %s is below %s: %s', ([file, folder, answer]) => {
   expect(isBelow(windows(file), folder, win32)).toBe(answer);
+});
+
+it("a tool's config is known by its name", () => {
+  const configs = ['vite.config.ts', '.eslintrc.js', 'C:\\app\\.babelrc.cjs'];
+  expect([...configs, 'src/config.ts', 'src/a.src.ts'].filter(isToolConfig)).toEqual(configs);
 });

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { itServesBasicUse } from './suites/basic-use';
+import { OXLINT, oxlintConfig } from './suites/oxlint';
 import { tarball } from './support/distribution';
 import { Folder } from './support/folder';
 import { flatConfig, installation, OURS } from './support/installation';
@@ -25,12 +26,12 @@ describe('TypeScript 6 and 7 side by side', () => {
   itServesBasicUse(installed);
 
   it.each([
-    { host: COMMAND, servers: 1 },
-    { host: 'eslint', servers: 0 },
-  ])('runs $host with $servers native servers', async ({ host, servers }) => {
+    { host: COMMAND, version: 7 },
+    { host: 'eslint', version: 6 },
+  ])('runs $host on TypeScript $version', async ({ host, version }) => {
     const { env, started } = watchServers(folder);
     expect(reportsOf(folder, await folder.exec(host, ['.', '--format', 'json'], { env }))).toEqual(REPORTS);
-    expect(Math.min(started().length, 1)).toBe(servers);
+    expect(started().length > 0 ? 7 : 6).toBe(version);
   });
 
   it.each([
@@ -82,12 +83,19 @@ describe('an install without peers', () => {
     const upgrade =
       /^eslint-plugin-diagnostic: TypeScript 7\.0\.\d+ has no stable API: upgrade to 7\.1 .*typescript@latest`$/m;
 
-    beforeAll(() => add('typescript@7.0', 'eslint@10'));
+    beforeAll(() => add('typescript@7.0', 'eslint@10', OXLINT));
 
     it('has the command name the upgrade in one line', async () => {
       const { status, stdout, stderr } = await folder.exec(COMMAND, []);
       expect(stderr.split('\n')).toEqual([expect.stringMatching(upgrade), '']);
       expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+    });
+
+    it('has oxlint name it for one file, and fail', async () => {
+      folder.write(oxlintConfig());
+      const { status, stdout } = await folder.exec('oxlint', ['--format', 'json', 'src']);
+      expect(stdout.match(/has no stable API/g)).toHaveLength(1);
+      expect(status).toBe(1);
     });
 
     it('has ESLint name it too, with no stack', async () => {

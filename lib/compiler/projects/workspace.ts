@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { ts } from '..';
 import { type Compiler, CompilerError } from '../compiler';
+import { mayResolveAnew } from './late-imports';
 import { COMPONENT_EXTENSIONS, foldersAbove, isJavaScript, pathKey, SCRIPT_EXTENSIONS } from './paths';
 import { type Basis, Project } from './project';
 import { fileOfScript, isComponent, type Script, scriptOf } from './scripts';
@@ -13,6 +14,8 @@ import { stampOf } from './stamp';
 
 /** A run over many files looks at the disk for at most one part in this many of its time. */
 const PATIENCE = 20;
+/** The clock of a file system may be behind by this many milliseconds. */
+const CLOCK_LAG = 50;
 const MAX_OPEN = 8;
 const MAX_ADDED = 5000;
 /** An install changes one of these. */
@@ -27,8 +30,13 @@ interface Entry {
   readonly project: Project;
   /** What must stay the same for the project to be kept. */
   readonly shape: string;
+  readonly openedAt: number;
   readonly stamps: Map<string, string>;
   stamped?: ts.Program;
+}
+
+function keyOf(basis: Basis): string {
+  return typeof basis === 'string' ? basis : basis.path;
 }
 
 function shapeOf(basis: Basis): string {
@@ -67,6 +75,7 @@ export class Workspace {
     this.remember(file, text, script);
     const bases = home.kind === 'imported' ? home.configs : [home.kind === 'inferred' ? home.folder : home.config];
     for (const basis of bases) {
+      if (mayBeStale) this.dropIfImportsArrived(basis, script);
       const entry = this.entryOf(basis);
       const { project } = entry;
       if (home.kind === 'added' || home.kind === 'inferred')
@@ -95,7 +104,7 @@ export class Workspace {
   }
 
   private isNewerThanLook(file: string): boolean {
-    return (fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) >= this.lastLook - 50;
+    return (fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) >= this.lastLook - CLOCK_LAG;
   }
 
   private remember(file: string, text: string, script: Script): void {
@@ -107,17 +116,29 @@ export class Workspace {
   }
 
   private entryOf(basis: Basis): Entry {
-    const key = typeof basis === 'string' ? basis : basis.path;
+    const key = keyOf(basis);
     let entry = this.entries.get(key);
     if (!entry) {
       const [oldest] = this.entries.keys();
       if (oldest !== undefined && this.entries.size >= MAX_OPEN) this.drop(oldest);
-      entry = { project: new Project(this.compiler, basis, true), shape: shapeOf(basis), stamps: new Map() };
+      entry = {
+        project: new Project(this.compiler, basis, true),
+        shape: shapeOf(basis),
+        openedAt: Date.now(),
+        stamps: new Map(),
+      };
       for (const script of this.unsaved.values()) entry.project.edit(script);
     }
     this.entries.delete(key);
     this.entries.set(key, entry);
     return entry;
+  }
+
+  private dropIfImportsArrived(basis: Basis, script: Script): void {
+    const entry = this.entries.get(keyOf(basis));
+    if (!entry?.stamps.has(script.fileName)) return;
+    const file = entry.project.fileOf(script);
+    if (file && mayResolveAnew(entry.project.program, file, entry.openedAt - CLOCK_LAG)) this.drop(keyOf(basis));
   }
 
   private drop(key: string): void {
