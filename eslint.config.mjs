@@ -14,6 +14,7 @@ export default defineConfig(
     files: ['**/*.{ts,mts}', 'scripts/**/*.mjs'],
     extends: [tseslint.configs.recommended],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   {
     files: ['lib/**/*.ts', 'scripts/**/*.{mts,mjs}'],

@@ -48,5 +48,5 @@ export function parseForESLint(code: string, given?: Options | null): Result {
   // A config sets one parser for all its files, so this one stands in for the framework's.
   const framework = frameworkParserFor(file);
   if (!framework) return parseInner(scriptOf(file, code).text.slice(0, code.length), options);
-  return framework.parseForESLint(code, { ...options, parser: parser ?? { parseForESLint: parseInner } } as Options);
+  return framework.parseForESLint(code, { ...options, parser: parser ?? { parseForESLint: parseInner } });
 }

@@ -126,7 +126,12 @@ export class NativeType extends Remembering<sync.Type> implements plain.Type {
   get typeParameters(): readonly plain.Type[] | undefined {
     const { remote } = this;
     // A generic type has its own parameters for arguments. The server lists those of a tuple in no other way.
-    const ask = (): readonly sync.Type[] => remote.isClassOrInterface() ? remote.getTypeParameters() : remote.isTupleTypeTarget() ? this.values.checker.getTypeArguments(remote) : [];
+    const ask = (): readonly sync.Type[] =>
+      remote.isClassOrInterface()
+        ? remote.getTypeParameters()
+        : remote.isTupleTypeTarget()
+          ? this.values.checker.getTypeArguments(remote)
+          : [];
     return this.once('typeParameters', () => nonEmpty(ask())?.map(this.values.type));
   }
 

@@ -89,7 +89,7 @@ const importersIn = gathered(
     for (const { key, specifier } of files.flatMap(keyedImportsIn)) append(imports, key, specifier);
     ts.foresee(checker, { symbolsAt: [...imports.values()].flatMap(([first]) => first ?? []) });
     for (const alike of imports.values()) {
-      for (const module of declarationsOf(alike[0] && checker.getSymbolAtLocation(alike[0]))) {
+      for (const module of declarationsOf(alike[0] && moduleNamedBy(checker, alike[0]))) {
         const { fileName } = module.getSourceFile();
         const names = importers.get(fileName) ?? new Set();
         for (const specifier of alike) importers.set(fileName, names.add(specifier.getSourceFile().fileName));
