@@ -120,6 +120,24 @@ it.for(REAL)('has those of %s', (name) => {
   expectSameTree(path.basename(name), fs.readFileSync(path.join(__dirname, '../../node_modules', name), 'utf8'));
 });
 
+it.for(Object.keys(SAMPLES))('has an index of just the nodes that a walk of %s meets', (name) => {
+  const file = ts.parse(`/${name}`, SAMPLES[name]);
+  const index = ts.indexNodes(file);
+  const placesOf = (nodes) => nodes.map(({ kind, pos, end, parent }) => [kind, pos, end, parent?.kind]);
+  // Before the walk, so that no node has been told its parent.
+  const byKind = Array.from({ length: ts.SyntaxKind.Count }, (_, kind) => placesOf(kind ? index.ofKind(kind) : []));
+  const nodes = [];
+  const visit = (node) => void (nodes.push(node), node.forEachChild(visit));
+  visit(file);
+  expect(byKind).toEqual(byKind.map((_, kind) => placesOf(nodes.filter((node) => node.kind === kind))));
+  const spelt = nodes.filter(
+    (node) => ts.isMemberName(node) || ts.isStringLiteralLike(node) || ts.isNumericLiteral(node),
+  );
+  expect(new Set(index.words.keys())).toEqual(new Set(spelt.map(({ text }) => text)));
+  for (const word of index.words.keys())
+    expect(placesOf(index.spelt(word))).toEqual(placesOf(spelt.filter(({ text }) => text === word)));
+});
+
 it('counts lines and places syntax errors in UTF-16 code units', () => {
   const file = ts.parse('/a.ts', `'😀';\r\n'é'; const = 1;`);
   expect(file.getLineAndCharacterOfPosition(12)).toEqual({ line: 1, character: 5 });

@@ -29,6 +29,23 @@ describe('discarding', () => {
 });
 
 describe('callbacks', () => {
+  example(
+    'wherever the `void` was written',
+    `${roll} interface Listener { (): void } interface Base { done: () => void } interface Options extends Base { step(): void }
+    declare function listen(...listeners: Listener[]): void; listen(() => «roll()», ok ? () => «roll()» : () => {});
+    declare function start(options: Options): void; start({ done: () => «roll()», step: () => «roll()» });
+    declare function effect(run: () => (() => void) | undefined): void; effect(() => () => «roll()»);
+    effect(() => { return () => «roll()»; });
+    declare function keep<T>(value: T): void; keep<() => void>(() => «roll()»); keep(() => roll());
+    declare function bound<T extends () => void>(value: T): void; bound<() => void>(() => «roll()»);
+    declare class Box<T> { constructor(ready?: () => void); put(value: T): void }
+    new Box<() => void>(() => «roll()»).put(() => «roll()»);
+    declare function table(all: Record<string, { run: () => void }>): void; table({ a: { run: () => «roll()» } });
+    declare function pair(a: () => number): void; declare function pair(a: () => void, b: 1): void; pair(() => roll());
+    function make(): Listener { return () => «roll()»; } async function later(): Promise<Listener> { return () => «roll()»; }
+    let assigned: Listener; assigned = () => «roll()»; const list: Listener[] = [() => «roll()»];
+    const free = () => roll(); function unwritten() { return () => roll(); }`,
+  );
   example('drop their concise result where they are declared to return `void`', {
     code: `${roll} [1].forEach(() => «roll()»);`,
     suggested: [`${roll} [1].forEach(() => void roll());`],
