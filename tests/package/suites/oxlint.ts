@@ -39,7 +39,7 @@ async function reportsIn(folder: Folder, ...args: string[]): Promise<string[]> {
 /** Declares the tests of the plugin as one of oxlint's `jsPlugins`. */
 export function itRunsInOxlint({ folder }: Installation): void {
   it('has a recipe with the recommended rules', () => {
-    const { 'diagnostic/used': _, ...rules } = rulesOf('recommended');
+    const rules = { ...rulesOf('recommended'), 'diagnostic/used': undefined };
     expect(JSON.parse(oxlintConfig()['.oxlintrc.json'] ?? '')).toEqual({
       jsPlugins: ['eslint-plugin-diagnostic'],
       rules,
