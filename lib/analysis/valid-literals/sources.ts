@@ -6,7 +6,7 @@ import { holdersOf, parametersOf, signatureWrittenIn } from '../../program/accep
 import { readTable } from '../../program/accepts/read-table';
 import { acceptsOf, isProperty, mayHoldFunction, originOf } from '../../program/accepts/read-tag';
 import { first } from '../../program/first';
-import { memo } from '../../program/memo';
+import { memo, perProgram } from '../../program/memo';
 import { projectFolderOf } from '../../program/modules/packages';
 import { type Source, type Specifier, SpecifierTable } from '../../program/modules/specifiers';
 import { tagsOn } from '../../program/tags/doc-comments';
@@ -14,6 +14,7 @@ import type { TypedFile } from '../../program/typed-file';
 import { overriddenBy } from '../../program/types/heritage';
 import { declarationsOf } from '../../program/types/symbols';
 import type { Callee } from './callees';
+import { Reach } from './reach';
 
 /** An entry of the option `functions` that cannot be used. */
 export interface BadOption {
@@ -21,11 +22,14 @@ export interface BadOption {
   readonly problem: string;
 }
 
+const reachOfNames = perProgram((program, names: readonly string[]) => new Reach(program, names));
+
 /** The constraints that tags and options put on declarations. It serves one file, and looks at each table once. */
 export class Sources {
   /** Only of the entries that the file needs. */
   readonly badOptions = new Map<object, BadOption>();
   private readonly entries: SpecifierTable<Accepts>;
+  private reach: Reach | undefined;
   private readonly tables = new Map<string, ReturnType<typeof readTable>>();
 
   constructor(
@@ -35,8 +39,17 @@ export class Sources {
     this.entries = new SpecifierTable(functions);
   }
 
-  isConfigured(name: string): boolean {
-    return this.entries.named(name).length > 0;
+  /** Whether an entry names a member, or a function type that the member may have. */
+  isConfigured(member: string): boolean {
+    const { entries } = this.entries;
+    return this.entries.named(member).length > 0 || (entries.length > 0 && this.reachOfEntries().hasMember(member));
+  }
+
+  private reachOfEntries(): Reach {
+    return (this.reach ??= reachOfNames(
+      this.typed.program,
+      this.entries.entries.flatMap(({ name }) => name),
+    ));
   }
 
   /** Of a type alias or a property itself. */
@@ -83,7 +96,9 @@ export class Sources {
 
   private entriesFor(holders: readonly ts.Node[], { signatures }: Callee): (Source & Accepts)[] {
     if (this.entries.entries.length === 0) return [];
-    const named = holders.map((holder) => (ts.isConstructorDeclaration(holder) ? holder.parent : holder));
+    const named = holders.map((holder) =>
+      ts.isConstructorDeclaration(holder) || ts.isCallSignatureDeclaration(holder) ? holder.parent : holder,
+    );
     const entries = named.flatMap((holder) => this.entries.matching(this.typed.program, holder));
     const names = signatures.flatMap(({ declaration }) => parametersOf(declaration)).map(({ name }) => name);
     for (const entry of entries) {

@@ -38,7 +38,7 @@ export function tableOf(json: unknown): Table | Unusable {
   return new Unusable(`has an entry at index ${stray} that is no string, number or array of plain values`);
 }
 
-/** The path of each leaf. An array is a leaf, and has leaves too. */
+/** The path of each leaf. An array is a leaf, and has leaves too. The plurals `a_one` and `a_other` are asked for as `a`. */
 function keysOf(root: object): string[] | undefined {
   const keys: string[] = [];
   const groups: [string, object][] = [['', root]];
@@ -50,6 +50,8 @@ function keysOf(root: object): string[] | undefined {
       const isGroup = typeof value === 'object' && value !== null;
       if (isGroup) groups.push([`${key}.`, value]);
       if (!isGroup || isList(value)) keys.push(key);
+      if (!isGroup && name.endsWith('_other') && `${name.slice(0, -'other'.length)}one` in group)
+        keys.push(key.replace(/(?:_ordinal)?_other$/, ''));
     }
   }
   return keys;

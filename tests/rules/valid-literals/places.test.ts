@@ -238,6 +238,16 @@ describe('the option `functions`', () => {
     },
     code: `${code} new Timer(«-1»).wait(«-1»); nap(«-1»); { const nap = (ms: number) => ms; nap(-1); }`,
   });
+  example('names the type of a function, whatever holds it', {
+    files: {
+      'lib.ts': `export interface Translate { <const Key extends string>(...args: [key: Key | Key[], options?: object] | [key: string, fallback: string]): string }
+        export type Say = (key: string) => void;
+        export declare function use(): { t: Translate; say: Say; other(key: string): void };`,
+    },
+    options: { functions: [{ from: 'file', name: ['Translate', 'Say'], param: 'key', pattern: '[a-z]+' }] },
+    code: `import { use } from './lib'; const { t } = use(); t('a', 'B'); t(«'B'», {}); t(['a', «'B'»]);
+      use().t(«'B'»); use().say(«'B'»); use().other('B');`,
+  });
   for (const [entry, message] of [
     [{ min: 0 }, /has no `param`/],
     [{ param: 'time', min: 0 }, /`time` is no parameter/],

@@ -24,6 +24,17 @@ function reportsOn(table: unknown, type: string, uses: string): string[][] {
 }
 
 describe('reports', () => {
+  it('leave alone the key that plural forms are asked for by', () => {
+    const table = {
+      a: { item_one: '', item_other: '' },
+      place_ordinal_one: '',
+      place_ordinal_other: '',
+      kind_other: '',
+    };
+    const reports = reportsOn(table, 'string', `f('a.item', 'a.item_one', 'place', 'kind', 'item');`);
+    expect(reports.map(([span]) => span)).toEqual(["'kind'", "'item'"]);
+  });
+
   it('name and suggest the nearest keys, or the members of a group', () => {
     const table = { cart: { empty: '', pay: '' }, steps: ['', ''], 'a.b': '', title: '' };
     expect(
