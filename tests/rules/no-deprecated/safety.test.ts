@@ -120,7 +120,7 @@ describe('a function, constant, type or namespace', () => {
     'stays after an early return of the new name',
     '(v: number) => { if (v > 1) return oven.brew(); return oven.«drip»(); };',
   );
-  leaves('stays where its result is the fallback', '[oven.brew()][1] ?? oven.«drip»();');
+  leaves('stays where its result is the fallback', '(oven.brew() as unknown) ?? oven.«drip»();');
   fixes('is fixed after a call of the new name', '(v: number) => { if (v > 1) oven.brew(); return oven.«drip»(); };');
   leaves(
     'stays on an object that only has the type of its module',
