@@ -62,7 +62,7 @@ export function nativeChecker(server: sync.API, remote: sync.Checker, values: Va
   const inBatches = <Item, Answer>(items: readonly Item[], ask: (item: Item) => Request<Answer>): Answer[] => {
     const answers: Answer[] = [];
     for (let start = 0; start < items.length; start += MAX_BATCH)
-      answers.push(...(server.batch(...items.slice(start, start + MAX_BATCH).map(ask)) as Answer[]));
+      answers.push(...server.batch<Request<Answer>[]>(...items.slice(start, start + MAX_BATCH).map(ask)));
     return answers;
   };
 
