@@ -4,12 +4,15 @@ import os from 'node:os';
 import path from 'node:path';
 import { type Compiler, packageOf } from './checkout.mjs';
 
+const made: string[] = [];
+process.on('exit', () => {
+  for (const folder of made) fs.rmSync(folder, { recursive: true, force: true });
+});
+
 /** An empty folder outside the checkout, which goes away when the process ends. */
 export function scratchFolder(): string {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'diagnostic-')));
-  process.on('exit', () => {
-    fs.rmSync(folder, { recursive: true, force: true });
-  });
+  made.push(folder);
   return folder;
 }
 

@@ -32,7 +32,11 @@ export function discardFindings(typed: TypedFile, options: Partial<MustUseOption
   const policy = policyOf(typed.program, options);
   const reaches = policy.reaches(typed.file);
   const { checker } = typed;
-  const possible = discardsIn(typed.file).filter((discard) => {
+  const all = discardsIn(typed.file);
+  // Each plain function could be one that makes an error.
+  const names = knowsErrors(policy) ? all.flatMap(({ call, callback }) => (callback ? [] : calleeOf(call))) : [];
+  ts.foresee(checker, { symbolsAt: names.filter(ts.isIdentifier) });
+  const possible = all.filter((discard) => {
     const { kind } = calleeOf(discard.call);
     if (kind === ts.SyntaxKind.SuperKeyword || kind === ts.SyntaxKind.ImportKeyword) return false;
     return reaches || mayBeKnown(typed, policy, discard);
@@ -52,8 +56,12 @@ function mayBeKnown({ checker, file }: TypedFile, policy: Policy, { call, callba
   if (policy.knowsType(file, awaited)) return true;
   if (policy.knowsFunction(file, nameText(callee) ?? '')) return true;
   if (ts.isIdentifier(callee) && policy.mayRename(file)) return true;
-  if (policy.presets.types.named('Error').length === 0) return false;
+  if (!knowsErrors(policy)) return false;
   return callback ? ts.isNewExpression(call) : constructs(checker, call);
+}
+
+function knowsErrors({ presets }: Policy): boolean {
+  return presets.types.named('Error').length > 0;
 }
 
 /** `expect(…).toBe`, which is most of a test's statements, and whose type depends on all that is passed to `expect`. */

@@ -14,6 +14,7 @@ import { isRepeat } from './one-cause';
 import { questionsAbout, referenceOf, roleFor } from './reference';
 import { invocationOf } from './role';
 import { couldCall } from './rule-out';
+import { calleeNode } from './signatures';
 import { literalUse, moduleUse, typeArgumentUses } from './unnamed-uses';
 import type { Use } from './use';
 
@@ -22,6 +23,7 @@ const { SyntaxKind: Kind } = ts;
 /** The uses of deprecated things in a file: at most one for each node, and one for each cause. */
 export function usesIn({ program, checker, file }: TypedFile): Use[] {
   const { items, callees, generics, literals, hasIndexSignature, hasModule } = candidatesIn(program);
+  if (hasModule) ts.foresee(checker, { symbolsAt: moduleSpecifiersIn(file) });
   const imported = hasModule ? namesFromDeprecatedModules(checker, file) : new Set();
   const found = new Map<ts.Node, Use>();
   const add = (use: Use | undefined): void => {
@@ -73,6 +75,8 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
     if (mentions.length > 0) check(mentions, constantKey(checker, key, isListed) ?? '');
   }
   ts.foresee(checker, questionsAbout(suspects.map(({ mention }) => mention)));
+  const calls = suspects.flatMap(({ mention, maySign }) => (maySign && roleFor(mention).call) || []);
+  ts.foresee(checker, { typesAt: calls.flatMap((call) => calleeNode(call) ?? []) });
   for (const { mention, maySign } of suspects) add(useOf(checker, mention, maySign));
   for (const specifier of hasModule ? moduleSpecifiersIn(file) : []) add(moduleUse(checker, specifier));
   return [...found.values()].filter((use) => !isRepeat(checker, use, found)).sort((a, b) => a.node.pos - b.node.pos);

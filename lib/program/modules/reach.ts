@@ -62,15 +62,15 @@ const REFERENCES = kinds(
   'ExportDeclaration',
 );
 
-/** Each import of a file, with a key that those share which are sure to resolve alike. */
-function keyedImportsIn(file: ts.SourceFile): { specifier: ts.Node; key: unknown }[] {
-  const place = file.fileName.replace(/[^/]*(\.\w+)$/, '$1');
-  return moduleSpecifiersIn(file).map((specifier) => {
-    const { parent, text } = specifier;
-    // Attributes, and the choice between `import` and `require`, can change what a name resolves to.
-    const isPlain = ts.isSourceFile(parent.parent) && parent.end <= specifier.end + 1;
-    return { specifier, key: isPlain ? `${place} ${text}` : specifier };
-  });
+/** Imports with the same key name the same module, unless attributes or the choice of `require` tell them apart. */
+function keyOf(specifier: ts.StringLiteralLike): string {
+  return `${placeOf(specifier.getSourceFile())} ${specifier.text}`;
+}
+
+const placeOf = memo(({ fileName }: ts.SourceFile) => fileName.replace(/[^/]*(\.\w+)$/, '$1'));
+
+function isPlainImport({ parent, end }: ts.Node): boolean {
+  return ts.isSourceFile(parent.parent) && parent.end <= end + 1;
 }
 
 /** A `require` that initialises no variable may have no symbol at its name, and then its result has to tell. */
@@ -80,23 +80,32 @@ function moduleNamedBy(checker: ts.TypeChecker, specifier: ts.Node): ts.Symbol |
   return module ?? (ts.isCallExpression(parent) ? checker.getTypeAtLocation(parent).getSymbol() : undefined);
 }
 
-/** The names of the files that import each file. */
-const importersIn = gathered(
-  () => new Map<string, Set<string>>(),
-  (importers, files, program) => {
+/** By their names: the files that import each file, and those that the imports with each key lead to. */
+const graphOf = gathered(
+  () => ({ importers: new Map<string, Set<string>>(), targets: new Map<string, Set<string>>() }),
+  ({ importers, targets }, files, program) => {
     const checker = program.getTypeChecker();
-    const imports = new Map<unknown, ts.Node[]>();
-    for (const { key, specifier } of files.flatMap(keyedImportsIn)) append(imports, key, specifier);
+    const imports = new Map<unknown, ts.StringLiteralLike[]>();
+    for (const specifier of files.flatMap(moduleSpecifiersIn))
+      append(imports, isPlainImport(specifier) ? keyOf(specifier) : specifier, specifier);
     ts.foresee(checker, { symbolsAt: [...imports.values()].flatMap(([first]) => first ?? []) });
-    for (const alike of imports.values()) {
-      for (const module of declarationsOf(alike[0] && moduleNamedBy(checker, alike[0]))) {
+    const add = (map: Map<string, Set<string>>, key: string, value: string): unknown =>
+      map.set(key, (map.get(key) ?? new Set<string>()).add(value));
+    for (const [first, ...others] of imports.values()) {
+      if (!first) continue;
+      for (const module of declarationsOf(moduleNamedBy(checker, first))) {
         const { fileName } = module.getSourceFile();
-        const names = importers.get(fileName) ?? new Set();
-        for (const specifier of alike) importers.set(fileName, names.add(specifier.getSourceFile().fileName));
+        add(targets, keyOf(first), fileName);
+        for (const specifier of [first, ...others]) add(importers, fileName, specifier.getSourceFile().fileName);
       }
     }
   },
 );
+
+/** Whether an import may name a module that a file declares. */
+export function leadsTo(program: ts.Program, specifier: ts.StringLiteralLike, { fileName }: ts.SourceFile): boolean {
+  return graphOf(program).targets.get(keyOf(specifier))?.has(fileName) ?? false;
+}
 
 const filesByName = memo(
   (program: ts.Program) => new Map(program.getSourceFiles().map((file) => [file.fileName, file])),
@@ -115,7 +124,7 @@ export function reachOf(
   const reaching = new Set([...tagged, ...declaring]);
   for (const file of reaching) {
     if (isExposed(file)) return () => true;
-    for (const name of importersIn(program).get(file.fileName) ?? [])
+    for (const name of graphOf(program).importers.get(file.fileName) ?? [])
       reaching.add(filesByName(program).get(name) ?? file);
   }
   // JSX and the type comments of JavaScript import modules without a statement that says so.

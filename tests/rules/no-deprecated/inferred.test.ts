@@ -60,6 +60,13 @@ describe('a signature that arrives through an inferred type', () => {
     `declare function f(g: (h: { (): void; /** @deprecated */ (n: 1): void }) => void): { (): void; /** @deprecated */ (n: 1): void };
     const r = f((k) => «k»(1)); r(); «r»(1);`,
   );
+  example('through default exports that are passed on', {
+    files: {
+      'a.ts': `export { default } from './lib';`,
+      'b.ts': `import { default as make } from './a'; export default make;`,
+    },
+    code: `import any from './b'; const t = any(); «t»(1);`,
+  });
   example('but not on a namesake', using('useToast', `const t = useToast(); (t: (n: 1) => void) => t(1);`));
 });
 

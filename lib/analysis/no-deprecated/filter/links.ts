@@ -17,6 +17,8 @@ export interface Link {
   readonly qualifier?: ts.Node | undefined;
   /** Where a copy is made of a plain name. */
   readonly identifier?: ts.Identifier;
+  /** Where it takes a whole module, or its default export. */
+  readonly specifier?: ts.StringLiteralLike | undefined;
 }
 
 const { SyntaxKind: Kind } = ts;
@@ -61,7 +63,8 @@ export const linksFrom: (file: ts.SourceFile, name: string) => readonly Link[] =
   const owners = new Set(
     [...nodesSpelt(file, name), ...modules, ...imports].flatMap((node) => linkingAround(node) ?? []),
   );
-  return [...owners].flatMap((owner) => linksAt(owner).get(name) ?? []);
+  const links = [...owners].flatMap((owner) => linksAt(owner).get(name) ?? []);
+  return name === 'default' ? links.map((link) => ({ ...link, specifier: specifierOf(link) })) : links;
 });
 
 /** The names that could be those of a module's object: namespaces, and whatever an import or an export renames. */
@@ -70,6 +73,16 @@ export const moduleNamesIn: (file: ts.SourceFile) => ReadonlySet<string> = memo(
   const namespaces = nodesOfKind(file, 'ModuleDeclaration', 'NamespaceExport').map(({ name }) => name.text);
   return new Set([...aliases, ...namespaces]);
 });
+
+function specifierOf({ declaration, qualifier }: Link): ts.StringLiteralLike | undefined {
+  if (ts.isImportEqualsDeclaration(declaration)) return moduleSpecifierOf(declaration.moduleReference);
+  const statement = ts.findAncestor(
+    declaration,
+    (node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node),
+  );
+  const owner = statement ?? qualifier;
+  return owner && moduleSpecifierOf(owner);
+}
 
 function linkingAround(start: ts.Node): ts.Node | undefined {
   let node = start;
@@ -89,7 +102,7 @@ function aliasAt(node: ts.Node): { readonly source: string; readonly name: strin
     name: nameText(name) ?? 'default',
   });
   if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node))
-    return node.propertyName && alias(node.propertyName, node.name);
+    return node.propertyName || node.name.text === 'default' ? alias(node.propertyName, node.name) : undefined;
   if (ts.isImportClause(node) || ts.isNamespaceImport(node)) return node.name && alias(undefined, node.name);
   if (ts.isImportEqualsDeclaration(node)) return alias(node.moduleReference, node.name);
   return ts.isExportAssignment(node) && nameText(node.expression) ? alias(node.expression, undefined) : undefined;
@@ -138,7 +151,7 @@ const linksAt = memo((node: ts.Node): ReadonlyMap<string, readonly Link[]> => {
     if (ts.isIdentifier(value) && name !== undefined)
       append(links, value.text, { isAlias: isJavaScript, from: Slot.Name, name, declaration, identifier: value });
     else if (isAccess(value)) link(nameText(value), DOTTED, name, declaration, value.expression);
-    else if (isJavaScript && moduleSpecifierOf(value)) link('default', ANYWHERE, name, declaration);
+    else if (isJavaScript && moduleSpecifierOf(value)) link('default', ANYWHERE, name, declaration, value);
   };
   const alias = aliasAt(node);
   if (alias)

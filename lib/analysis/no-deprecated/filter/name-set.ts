@@ -1,11 +1,12 @@
 import { ts } from '../../../compiler';
 import { append } from '../../../program/memo';
 import { isStandardLibrary } from '../../../program/modules/packages';
-import { reaches } from '../../../program/modules/reach';
-import { declarationsOf, resolveAlias, valueSymbolAt } from '../../../program/types/symbols';
+import { leadsTo, moduleSpecifierOf, reaches } from '../../../program/modules/reach';
+import { armsOf, declarationsOf, resolveAlias, valueSymbolAt } from '../../../program/types/symbols';
 import { lastName, nameOf } from '../../../program/syntax/nodes';
 import { namesSpelt, wordsIn } from '../../../program/syntax/occurrences';
 import { declarationOf, isVariable } from '../../../program/syntax/scopes';
+import { isDeprecated } from '../signatures';
 import { destinationsFrom, isWrappedUp } from './carriers';
 import { type Link, linksFrom } from './links';
 import { mayBeExport } from './module-objects';
@@ -24,11 +25,15 @@ export interface Entry {
   readonly isCarrier?: boolean;
 }
 
+/** All that is computed from a carrier may be one, which soon is everything. Each round goes one step further. */
+const MAX_CARRIERS = 2000;
+
 /** Names, together with all the further names that links give to the same things. */
 export class NameSet {
   private readonly entries = new Map<string, Entry[]>();
   private readonly known = new Set<string>();
   private readonly declarations = new Set<ts.Node>();
+  private carriers = 0;
 
   constructor(
     private readonly program: ts.Program,
@@ -45,7 +50,8 @@ export class NameSet {
           if (!sources || (name !== 'default' && !words.has(name))) continue;
           for (const link of linksFrom(file, name))
             if (link.isAlias || follows === 'all') found.push(...this.linked(link, name, sources, file));
-          if (follows === 'all') for (const each of this.carried(name, sources, file)) found.push(each);
+          if (follows === 'all' && this.carriers < MAX_CARRIERS)
+            for (const each of this.carried(name, sources, file)) found.push(each);
         }
       }
       round = this.addAll(found);
@@ -68,8 +74,10 @@ export class NameSet {
   }
 
   private linked(link: Link, name: string, sources: readonly Entry[], origin: ts.SourceFile): Entry[] {
+    const { specifier } = link;
+    const meant = specifier ? sources.filter((source) => leadsTo(this.program, specifier, source.origin)) : sources;
     return [false, true].flatMap((isCarrier) => {
-      const slots = this.slotsAmong(sources, origin, isCarrier);
+      const slots = this.slotsAmong(meant, origin, isCarrier);
       if (!this.holds(link, name, slots & link.from)) return [];
       return { name: link.name, slots: slotsAfter(link, slots), origin, declaration: link.declaration, isCarrier };
     });
@@ -85,7 +93,7 @@ export class NameSet {
     };
     const starts: [ts.Node, boolean][] = [];
     for (const value of own & ~Slot.Type ? valuesNamed(origin, name) : [])
-      if (isWrappedUp(value) && isMeant(value, own)) starts.push([value, false]);
+      if (isWrappedUp(value) && isMeant(value, own) && this.hasSignature(value)) starts.push([value, false]);
     for (const node of own & Slot.Type || carried ? namesSpelt(origin, name) : []) {
       const { parent } = node;
       const whole = lastName(parent) === node ? parent : node;
@@ -102,12 +110,19 @@ export class NameSet {
       ]);
   }
 
+  /** Links go by names alone, and a carrier that starts from a namesake would spread through the whole program. */
+  private hasSignature(value: ts.Node): boolean {
+    const type = this.program.getTypeChecker().getTypeAtLocation(value);
+    return armsOf(type).some((arm) => [...arm.getCallSignatures(), ...arm.getConstructSignatures()].some(isDeprecated));
+  }
+
   /** A link whose first name is only spelt like a listed one would drag in a chain of unrelated names. */
   private holds(
     { qualifier, identifier }: Pick<Link, 'qualifier' | 'identifier'>,
     name: string,
     slots: number,
   ): boolean {
+    if (slots === Slot.Export && qualifier && moduleSpecifierOf(qualifier)) return true;
     if (slots === Slot.Export) return mayBeExport(this.program, qualifier, name);
     if (slots === 0 || !identifier) return slots !== 0;
     const isOther = (node: ts.Node): boolean =>
@@ -137,6 +152,7 @@ export class NameSet {
       this.declarations.add(entry.declaration);
       if (!this.known.has(key) && !entry.isCarrier) append(this.entries, entry.name, entry);
       if (!this.known.has(key) || isNewDeclaration) append(added, entry.name, entry);
+      if (!this.known.has(key) && entry.isCarrier) this.carriers++;
       this.known.add(key);
     }
     return added;
