@@ -7,7 +7,7 @@ import { hasExtension, SCRIPT_EXTENSIONS } from '../compiler/projects/paths';
 import { isComponent, scriptOf } from '../compiler/projects/scripts';
 import type { Opened } from '../compiler/projects/workspace';
 import { type Source, sourceOf } from '../program/source';
-import { noteUntyped } from './note-untyped';
+import { noteUntyped } from './notices';
 import { isOutsideProject, namedConfigs, type TypeOptions, wantsNoTypes, workspaceFor } from './types';
 import { componentAround, type WholeText } from './whole-text';
 

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Compiler } from '../compiler/compiler';
 import { Workspace } from '../compiler/projects/workspace';
+import { noteProblems } from './notices';
 
 /** The parser's options that say how to get types. */
 export interface TypeOptions {
@@ -17,7 +18,7 @@ export const OUTSIDE_PROJECT = 'diagnosticOutsideProject';
 let workspace: Workspace | undefined;
 
 export function workspaceFor(compiler: Compiler): Workspace {
-  return (workspace ??= new Workspace(compiler));
+  return (workspace ??= new Workspace(compiler, noteProblems));
 }
 
 /** Frees every open project. */

@@ -7,7 +7,7 @@ import { mayResolveAnew } from './late-imports';
 import { COMPONENT_EXTENSIONS, foldersAbove, isJavaScript, pathKey, SCRIPT_EXTENSIONS } from './paths';
 import { type Basis, Project } from './project';
 import { fileOfScript, isComponent, type Script, scriptOf } from './scripts';
-import { type Home, Tsconfigs } from './tsconfigs';
+import { type Home, type Tsconfig, Tsconfigs } from './tsconfigs';
 import { filesBelow, type Filter } from './walk';
 import { savedTextOf } from './saved-text';
 import { stampOf } from './stamp';
@@ -58,7 +58,10 @@ export class Workspace {
   private lastLook = Date.now();
   private nextLook = 0;
 
-  constructor(private readonly compiler: Compiler) {}
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly onOpen?: (config: Tsconfig) => void,
+  ) {}
 
   /** The program that holds a file with this text. `preferred` are the tsconfigs that the user has named. */
   open(file: string, text: string, preferred: readonly string[] = []): Opened | undefined {
@@ -119,6 +122,7 @@ export class Workspace {
     const key = keyOf(basis);
     let entry = this.entries.get(key);
     if (!entry) {
+      if (typeof basis !== 'string') this.onOpen?.(basis);
       const [oldest] = this.entries.keys();
       if (oldest !== undefined && this.entries.size >= MAX_OPEN) this.drop(oldest);
       entry = {

@@ -98,6 +98,13 @@ export function itHoldsInRealProjects({ folder, eslint, command, use }: Installa
     expect(await reportsIn('.')).toEqual(["main.js:1:1 error diagnostic/must-use «''.trim()»"]);
   });
 
+  it('says once that a tsconfig is broken, and checks what it can', async () => {
+    use({ 'tsconfig.json': '{ "extends": "./.generated/tsconfig.json" }', 'a.ts': "''.trim();\n", 'b.ts': '' });
+    const outcome = await eslint('.', '--format', 'json');
+    expect(reportsOf(folder, outcome)).toEqual(["a.ts:1:1 error diagnostic/must-use «''.trim()»"]);
+    expect(outcome.stderr).toMatch(/^[^\n]*tsconfig\.json is broken: [^\n]*\.generated[^\n]*\n$/);
+  });
+
   it('infers a project for JavaScript that has no config', async () => {
     use({
       'lib/scales.cjs': '/** @mustUse */\nexports.weigh = function () {\n  return 1;\n};\n',
