@@ -38,6 +38,24 @@ it('sees a name that a barrel starts to export', () => {
   expect(afterEdit(files, { 'barrel.ts': `export * from './lib';` })).toContain('.«old»()');
 });
 
+const toast =
+  'export interface Toast { (): void; /** @deprecated */ (code: 1): void } export declare function use(): Toast;';
+
+it('sees a signature that a body starts to pass on', () => {
+  const code = `import { use } from './lib'; export function run() { const show = use(); «show»(1); }`;
+  const files = { 'lib.ts': toast, 'main.ts': `import { use } from './lib'; export function run() {}` };
+  expect(afterEdit(files, { 'main.ts': code })).toBe(code);
+});
+
+it('sees a signature that is deprecated in another file, and reaches this one through a third', () => {
+  const files = {
+    'lib.ts': toast.replace('@deprecated', ''),
+    'hook.ts': `import { use } from './lib'; export const hook = () => use();`,
+    'main.ts': `import { hook } from './hook'; const show = hook(); show(1);`,
+  };
+  expect(afterEdit(files, { 'lib.ts': toast })).toContain('«show»(1)');
+});
+
 it('sees a tag that a body starts to import', () => {
   const code = `export async function run() { «(await import('./lib')).roll()»; }`;
   const files = {

@@ -22,7 +22,7 @@ const { SyntaxKind: Kind } = ts;
 
 /** The uses of deprecated things in a file: at most one for each node, and one for each cause. */
 export function usesIn({ program, checker, file }: TypedFile): Use[] {
-  const { items, callees, generics, literals, hasIndexSignature, hasModule } = candidatesIn(program);
+  const { items, callees, signatures, generics, literals, hasIndexSignature, hasModule } = candidatesIn(program);
   if (hasModule) ts.foresee(checker, { symbolsAt: moduleSpecifiersIn(file) });
   const imported = hasModule ? namesFromDeprecatedModules(checker, file) : new Set();
   const found = new Map<ts.Node, Use>();
@@ -42,7 +42,7 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
       const maySign =
         !!call &&
         isIn(callees) &&
-        callees.some(name, ({ signature }) => !signature || couldCall(checker, call, signature));
+        (callees.isIndirect(name) || !!signatures.get(name)?.some((each) => couldCall(checker, call, each)));
       const mayBeItem = (mention.form === 'name' ? imported.has(name) : hasIndexSignature) || isIn(items);
       if (maySign || mayBeItem) suspects.push({ mention, maySign });
     }

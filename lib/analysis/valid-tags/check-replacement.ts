@@ -134,7 +134,10 @@ const barrelsOf = memo(({ program, checker, file }: TypedFile): ts.Symbol[] =>
   program
     .getSourceFiles()
     .filter(
-      (each) => isLocal(program, each) && /\bexport\s*(?:type\s*)?[*{]/.test(each.text) && reaches(program, each, file),
+      (each) =>
+        isLocal(program, each) &&
+        /\bexport\s*(?:type\s*)?[*{]/.test(each.text) &&
+        reaches(program, each, file.fileName),
     )
     .flatMap((each) => checker.getSymbolAtLocation(each) ?? []),
 );

@@ -103,7 +103,7 @@ const graphOf = gathered(
 );
 
 /** Whether an import may name a module that a file declares. */
-export function leadsTo(program: ts.Program, specifier: ts.StringLiteralLike, { fileName }: ts.SourceFile): boolean {
+export function leadsTo(program: ts.Program, specifier: ts.StringLiteralLike, fileName: string): boolean {
   return graphOf(program).targets.get(keyOf(specifier))?.has(fileName) ?? false;
 }
 
@@ -135,7 +135,7 @@ export function reachOf(
 
 const reachesOf = memo((program: ts.Program) => memo((source: ts.SourceFile) => reachOf(program, [source])));
 
-/** Whether a file could meet a type that one other file declares. */
-export function reaches(program: ts.Program, file: ts.SourceFile, source: ts.SourceFile): boolean {
-  return file === source || reachesOf(program)(source)(file);
+/** Whether a file could meet a type that one other file, named `source`, declares. */
+export function reaches(program: ts.Program, file: ts.SourceFile, source: string): boolean {
+  return file.fileName === source || reachesOf(program)(filesByName(program).get(source) ?? file)(file);
 }

@@ -67,6 +67,11 @@ describe('a signature that arrives through an inferred type', () => {
     },
     code: `import any from './b'; const t = any(); «t»(1);`,
   });
+  example(
+    'from a function that is itself handed out',
+    `function f(): void; /** @deprecated */ function f(n: 1): void; function f() {} const copy = f;
+    const get = () => f, other = () => copy; const a = get(), b = other(); «a»(1); «b»(1); a();`,
+  );
   example('but not on a namesake', using('useToast', `const t = useToast(); (t: (n: 1) => void) => t(1);`));
 });
 

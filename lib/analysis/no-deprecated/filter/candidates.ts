@@ -2,13 +2,14 @@ import { ts } from '../../../compiler';
 import { valueDeclaredBy } from '../../../program/tags/attachment';
 import { membersOf } from '../../../program/syntax/containers';
 import { tagOn } from '../../../program/tags/doc-comments';
-import { memo } from '../../../program/memo';
+import { append, memo } from '../../../program/memo';
+import { gathered } from '../../../program/modules/across-edits';
 import { hasModifier, implementationOf, isModule, nameOf, nameText } from '../../../program/syntax/nodes';
 import { declarationsTagged, filesTagged } from '../../../program/tags/tag-index';
 import { isSignature } from '../meaning';
 import { destinationsFrom } from './carriers';
 import { globalAround, isWebLibrary, reachableWebTypes } from './library-reach';
-import { type Entry, NameSet } from './name-set';
+import { type Entry, Findings, NameSet } from './name-set';
 import { ANYWHERE, Slot, slotsOf } from './slots';
 
 /** What could be deprecated, judged by syntax alone. The checker is asked about nothing else. */
@@ -17,6 +18,8 @@ export interface Candidates {
   readonly items: NameSet;
   /** Names that may have a deprecated signature. */
   readonly callees: NameSet;
+  /** The tagged signatures, by the names that they were declared under. */
+  readonly signatures: ReadonlyMap<string, readonly ts.SignatureDeclaration[]>;
   /** Names that may have a deprecated type parameter. */
   readonly generics: NameSet;
   /** Values of deprecated members of literal unions. */
@@ -25,30 +28,50 @@ export interface Candidates {
   readonly hasModule: boolean;
 }
 
-interface Seed extends Entry {
-  readonly set: 'items' | 'callees' | 'generics';
+type SetName = 'items' | 'callees' | 'generics';
+
+interface Seed {
+  readonly set: SetName;
+  readonly entry: Entry;
+  readonly signature?: ts.SignatureDeclaration | undefined;
 }
 
-export const candidatesIn: (program: ts.Program) => Candidates = memo((program) => {
-  const files = filesTagged(program, 'deprecated');
-  const tagged = files.flatMap(taggedIn);
-  const seeds = files.flatMap((file) => {
+const seedsIn = memo((program: ts.Program): Seed[] => {
+  const seeds = filesTagged(program, 'deprecated').flatMap((file) => {
     const reachable = isWebLibrary(program, file) ? reachableWebTypes(program) : undefined;
     return taggedIn(file)
       .filter((item) => !reachable || reachable.has(globalAround(item) ?? ''))
       .flatMap(seedsOf);
   });
-  const named = [...seeds, ...seeds.flatMap((seed) => underItsKey(program, seed))];
-  const setOf = (set: Seed['set']): NameSet =>
-    new NameSet(
-      program,
-      named.filter((seed) => seed.set === set),
-      set === 'callees' ? 'all' : 'aliases',
-    );
+  return [...seeds, ...seeds.flatMap((seed) => underItsKey(program, seed))];
+});
+
+function setsOf(program: ts.Program, known: Record<SetName, Findings>): Record<SetName, NameSet> {
   return {
-    items: setOf('items'),
-    callees: setOf('callees'),
-    generics: setOf('generics'),
+    items: new NameSet(program, known.items, 'aliases'),
+    callees: new NameSet(program, known.callees, 'all'),
+    generics: new NameSet(program, known.generics, 'aliases'),
+  };
+}
+
+const findingsIn = gathered(
+  () => ({ items: new Findings(), callees: new Findings(), generics: new Findings() }),
+  (known, files, program) => {
+    for (const [name, set] of Object.entries(setsOf(program, known)))
+      set.grow(
+        seedsIn(program).flatMap((seed) => (seed.set === name ? seed.entry : [])),
+        files,
+      );
+  },
+);
+
+export const candidatesIn: (program: ts.Program) => Candidates = memo((program) => {
+  const tagged = filesTagged(program, 'deprecated').flatMap(taggedIn);
+  const signatures = new Map<string, ts.SignatureDeclaration[]>();
+  for (const { entry, signature } of seedsIn(program)) if (signature) append(signatures, entry.name, signature);
+  return {
+    ...setsOf(program, findingsIn(program)),
+    signatures,
     literals: new Set(tagged.flatMap((item) => (ts.isLiteralTypeNode(item) ? (literalText(item.literal) ?? []) : []))),
     hasIndexSignature: tagged.some(ts.isIndexSignatureDeclaration),
     hasModule: tagged.some(isModule),
@@ -71,28 +94,28 @@ export function keyText(type: ts.Type): string | undefined {
 
 /** A member that is declared as `[KEY]` goes by the value of `KEY`. */
 function underItsKey(program: ts.Program, seed: Seed): Seed[] {
-  const name = nameOf(seed.declaration);
+  const name = nameOf(seed.entry.declaration);
   const key =
     name && ts.isComputedPropertyName(name)
       ? keyText(program.getTypeChecker().getTypeAtLocation(name.expression))
       : undefined;
-  return key === undefined ? [] : [{ ...seed, name: key }];
+  return key === undefined ? [] : [{ ...seed, entry: { ...seed.entry, name: key } }];
 }
 
 const taggedIn = memo((file: ts.SourceFile) => declarationsTagged(file, 'deprecated'));
 
 const seedsOf = memo((tagged: ts.Node): Seed[] => {
-  const origin = tagged.getSourceFile();
+  const origin = tagged.getSourceFile().fileName;
   const seeds: Seed[] = [];
-  const add = (set: Seed['set'], declaration: ts.Node | undefined, signature?: ts.Node): void => {
+  const add = (set: SetName, declaration: ts.Node | undefined, signature?: ts.SignatureDeclaration): void => {
     if (!declaration || ts.isSourceFile(declaration)) return;
     const isType = ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration);
     const slots = set === 'callees' && isType ? Slot.Type : slotsOf(declaration);
     const name = nameText(nameOf(declaration) ?? declaration);
-    const common = { set, origin, declaration, ...(signature && ts.isFunctionLike(signature) && { signature }) };
-    if (name !== undefined) seeds.push({ ...common, name, slots });
+    const common = { origin, declaration, isDirect: !!signature };
+    if (name !== undefined) seeds.push({ set, signature, entry: { ...common, name, slots } });
     if (isDefaultExport(declaration, name))
-      seeds.push({ ...common, name: 'default', slots: (slots & Slot.Type) | ANYWHERE });
+      seeds.push({ set, signature, entry: { ...common, name: 'default', slots: (slots & Slot.Type) | ANYWHERE } });
   };
   const addItem = (item: ts.Node): void => {
     add('items', item);
@@ -103,11 +126,12 @@ const seedsOf = memo((tagged: ts.Node): Seed[] => {
     ts.findAncestor(start, (node) => !!nameOf(node) || isDefaultExport(node, undefined));
   if (ts.isTypeParameterDeclaration(tagged)) add('generics', namedAround(tagged.parent));
   else if (!hasLiveOverload(tagged)) addItem(tagged);
-  if (ts.isFunctionLike(tagged) || valueDeclaredBy(tagged)) add('callees', namedAround(tagged), tagged);
+  if (ts.isFunctionLike(tagged) || valueDeclaredBy(tagged))
+    add('callees', namedAround(tagged), ts.isFunctionLike(tagged) ? tagged : undefined);
   // A type that is written in place, such as a factory's result, has no name to be followed by.
   if (ts.isFunctionLike(tagged) && ts.isTypeLiteralNode(tagged.parent) && !nameOf(tagged)) {
     for (const destination of destinationsFrom(tagged.parent, false))
-      seeds.push({ ...destination, set: 'callees', origin, isCarrier: true });
+      seeds.push({ set: 'callees', entry: { ...destination, origin, isCarrier: true } });
   }
   return seeds;
 });

@@ -34,7 +34,7 @@ function standInFor(name: ts.Identifier): ts.Node | undefined {
 }
 
 /** Resolves `a` or `a.b.c` by names alone, without the type of anything. */
-function moduleNamedBy(checker: ts.TypeChecker, wrapped: ts.Node): ts.Symbol | undefined {
+export function moduleNamedBy(checker: ts.TypeChecker, wrapped: ts.Node): ts.Symbol | undefined {
   const node = ts.isExpression(wrapped) ? unwrap(wrapped) : wrapped;
   let symbol: ts.Symbol | undefined;
   if (ts.isPropertyAccessExpression(node) || ts.isQualifiedName(node)) {

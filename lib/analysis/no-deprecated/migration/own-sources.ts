@@ -78,7 +78,9 @@ export const immediateCallsIn: (file: ts.SourceFile) => readonly Call[] = memo((
 
 const meeting = memo((program: ts.Program) =>
   memo((source: ts.SourceFile) => {
-    const users = program.getSourceFiles().filter((file) => isLocal(program, file) && reaches(program, file, source));
+    const users = program
+      .getSourceFiles()
+      .filter((file) => isLocal(program, file) && reaches(program, file, source.fileName));
     return [...withImports(program, users)];
   }),
 );
