@@ -7,7 +7,7 @@ const messages = { unimplemented: '{{message}}' };
 
 export const onUnimplemented: LintRule = defineLint<keyof typeof messages, OnUnimplementedOptions>({
   name: 'on-unimplemented',
-  description: "Explain a type error in the words of the required type's `@onUnimplemented` tag",
+  description: "Explain a compiler error in the API author's words, from `@onUnimplemented` and its kin",
   needsTypes: true,
   hasSuggestions: true,
   messages,

@@ -1,6 +1,7 @@
 /** One walk over a routine, in the order in which it runs, that carries what is owed. */
 import { kinds, ts } from '../../compiler';
 import { isAccess, isCall, unwrap } from '../../program/syntax/nodes';
+import { isLogicalAssignment } from '../../program/syntax/operators';
 import type { TypedFile } from '../../program/typed-file';
 import { Bookkeeper, type Loss, type Origin } from './bookkeeper';
 import { Branches, type Question } from './branches';
@@ -27,7 +28,6 @@ const MAX_ROUNDS = 4;
 /** Loops and `finally` blocks are walked more than once, which nesting multiplies. This bounds it, for each character. */
 const STEPS_PER_CHARACTER = 16;
 const SUSPENSIONS = kinds('AwaitExpression', 'YieldExpression');
-const LOGICAL_ASSIGNMENTS = kinds('AmpersandAmpersandEqualsToken', 'BarBarEqualsToken', 'QuestionQuestionEqualsToken');
 
 /** Where each value that a routine makes is first lost, by the call that makes it. */
 export function lossesAfter(
@@ -174,7 +174,7 @@ class Walk {
     else {
       yield this.visit(node.left);
       if (kind === ts.SyntaxKind.QuestionQuestionToken) this.split(node.left, 'presence', false, skipped);
-      else if (LOGICAL_ASSIGNMENTS.has(kind)) skipped.state = this.state;
+      else if (isLogicalAssignment(node)) skipped.state = this.state;
     }
     yield this.visit(node.right);
     if (isWrite(node)) this.update((ledger) => this.books.write(ledger, node));

@@ -3,6 +3,7 @@ import { parametersOf } from '../../program/accepts/parameters';
 import { keyOf } from '../../program/literals/constants';
 import { memo } from '../../program/memo';
 import { isAccess, isAssignmentTarget, isLogical, nameOf, nameText } from '../../program/syntax/nodes';
+import { isLogicalAssignment } from '../../program/syntax/operators';
 import { contextOfKeys, expectedAt, receiverBindings } from '../../program/types/expected-type';
 import { argumentCount } from '../../program/types/signatures';
 import { declarationsOf, fitsArity, hasFlag, symbolOf } from '../../program/types/symbols';
@@ -23,12 +24,6 @@ export interface Context {
 
 type Call = ts.CallExpression | ts.NewExpression;
 
-const STORES = kinds(
-  'EqualsToken',
-  'QuestionQuestionEqualsToken',
-  'BarBarEqualsToken',
-  'AmpersandAmpersandEqualsToken',
-);
 const RESULTS = kinds('ReturnStatement', 'ArrowFunction', 'YieldExpression');
 const MAX_DEPTH = 200;
 
@@ -102,7 +97,8 @@ export class Expectations {
     if (isLogical(binary) || operatorToken.kind === ts.SyntaxKind.CommaToken) return this.at(binary);
     const name = isAccess(left) ? keyOf(left) : undefined;
     const isTagged = catalog.properties.has(name ?? '');
-    if (!STORES.has(operatorToken.kind) || !(catalog.hasAlias || isTagged)) return [];
+    const stores = operatorToken.kind === ts.SyntaxKind.EqualsToken || isLogicalAssignment(binary);
+    if (!stores || !(catalog.hasAlias || isTagged)) return [];
     if (isAccess(left) && !isTagged && ![name, nameText(left.expression)].some((each) => catalog.reach.hasMember(each)))
       return [];
     if (!isAccess(left) || name === undefined) return arms.of(expectedAt(checker, right));
