@@ -57,7 +57,7 @@ test('every result has a rule, a level and a line', () => {
 
 test.for([
   ['src/[id] é#1%.ts', 'src/%5Bid%5D%20%C3%A9%231%25.ts'],
-  ['../shared/a.ts', '../shared/a.ts'],
+  ['../common/a.ts', '../common/a.ts'],
   ['/srv/someone/a.ts', 'a.ts'],
 ] as const)('the URI of %s is %s', ([file, uri]) => {
   expect(runOf([resultOf(path.resolve(CWD, file), {})]).results).toMatchObject([{ locations: [at(uri)] }]);
