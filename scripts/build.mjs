@@ -4,7 +4,6 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'rolldown';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const TSC = path.join(ROOT, 'tests/compilers/7.1/node_modules/typescript/bin/tsc');
@@ -46,6 +45,8 @@ function compile(project) {
  * @returns {Promise<void>}
  */
 async function bundleCommand() {
+  // In a fresh clone, this module is linked before the dependencies are installed.
+  const { build } = await import('rolldown');
   await build({
     cwd: ROOT,
     input: 'lib/cli/main.ts',
