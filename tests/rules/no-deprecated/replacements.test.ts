@@ -39,6 +39,14 @@ const KIT = `
   ${to('!value')} export declare function lacks(value: unknown): boolean;
   ${to('a === b')} export declare function same(a: unknown, b: unknown): boolean;
   ${to('sum(0)')} export declare function zero(unused?: number): number;
+  export declare const cursor: { at: number };
+  ${to('sum(cursor.at, n)')} export declare function skip(n: number): number;
+  ${to('list.length + n')} export declare function total(list: number[], n: number): number;
+  ${to('sum(...list, n)')} export declare function append(list: number[], n: number): number;
+  ${to('list.length')} export declare function length(list: { length: number }): number;
+  ${to('list.length === 0')} export declare function isEmpty(list: number[]): boolean;
+  ${to('wrap(value)')} export declare function hold(value: { a: number }): { a: number }[];
+  ${to('[a, b]')} export declare function pair(a: number, b?: number): (number | undefined)[];
   export declare class Feed<T> {
     ${to('Feed.of')} constructor(size: number);
     constructor();
@@ -88,6 +96,7 @@ describe('a path', () => {
     ['(v: unknown) => k.«isList»(v) && v.length;', '(v: unknown) => Array.isArray(v) && v.length;'],
     ['const { «MAX» } = k;'],
     ['class Mine extends k.Feed<1> {} new «Mine»(1);'],
+    ['(Maker: typeof k.Feed) => new «Maker»(1);'],
   ]);
   example('imports its first name', {
     code: `import { type Box, MAX } from 'kit';\nconst b: «Box» = { w: «MAX» }, o = { «MAX» };`,
@@ -150,6 +159,8 @@ describe('an expression', () => {
       ['(a?: number) => k.«or»(a, next());'],
       ['k.«scale»([1], next()); k.«scale»([1], y);'],
       ['k.«find»(``, read());'],
+      ['k.«skip»(next()); (l: number[]) => [k.«total»(l, l.push(1)), k.«append»(l, l.push(1))];'],
+      ['k.«skip»(y); (l: number[]) => k.«total»(l, y);', 'k.sum(k.cursor.at, y); (l: number[]) => l.length + y;'],
       ['k.«run»(next);', 'next();'],
       ['k.«run»(Math.random);'],
       ['for (var i of [1]) k.«scale»([1], i);'],
@@ -164,6 +175,10 @@ describe('an expression', () => {
       ['const n = k.«count»(``);'],
       ['(v: unknown) => k.«isText»(v) && v.length;'],
       ['k.«box»<1 | 2>(1);'],
+      ['(t: [1, 2]) => k.«length»(t) === 3;'],
+      ['(more: { a: number; b: 1 }) => k.«hold»(more).push({ a: 1 });'],
+      ['const p: (number | undefined)[] = k.«pair»(1);'],
+      ['var by = [1].at(0); if (by) k.«scale»([1], by);'],
     ]);
   });
   describe('must not tell the compiler more than the call did', () => {
@@ -174,6 +189,11 @@ describe('an expression', () => {
       ['[k.«same»(x, read()), k.«same»(x, NaN), k.«same»([x], [x])];'],
       ['[k.«lacks»(x + 1), k.«same»(x, 1)];', '[!(x + 1), x === 1];'],
       ['const n = k.«negate»(1); n === 0;'],
+      ['(f: k.Feed<1>) => f.«getSize»() === 0 && next() && f.«getSize»() === 1;'],
+      ['(f: k.Feed<1>) => f.options.size === 0 && next() && [f.«getSize»()].includes(1);'],
+      ['(f: k.Feed<1>) => f.«getSize»() === 0;', '(f: k.Feed<1>) => f.options.size === 0;'],
+      ['(l: number[]) => k.«isEmpty»(l) && l.push(1) && l.length === 1;'],
+      ['(l: number[]) => k.«isEmpty»(l);', '(l: number[]) => l.length === 0;'],
       ['const p: { x: number } = k.«point»(1, 2);'],
       ['() => k.«point»(x, 2);', '() => ({ x, y: 2 });'],
       ['(v: string[]) => (k.«isMany»(v) ? 0 : v.length);'],

@@ -11,6 +11,7 @@ const OVEN = `
   export declare function history(): Promise<Heat[]>;
   export declare function watch(listener: (heat: Heat) => void): void;
   export declare function preheat(heat: Heat): void;
+  export declare function define(heat: Heat): Heat;
   export declare function echo<T extends Heat>(heat: T): T;
   export declare function Dial(props: Heat): null;
   export declare class Timer { start(): void; ${to('start')} begin(): void; left: number; ${to('left')} rest: number }
@@ -126,6 +127,42 @@ describe('a function, constant, type or namespace', () => {
     'stays on an object that only has the type of its module',
     '(given: typeof oven) => given.«drip»(); ({ «drip» }: typeof oven) => drip();',
   );
+  for (const code of [
+    '(given = oven) => given.«drip»();',
+    'for (const each of [oven]) each.«drip»();',
+    'let chosen = oven; chosen = { ...oven }; chosen.«drip»();',
+    'class A { constructor(private given = oven) {} m() { this.given.«drip»(); } }',
+  ])
+    leaves(`stays on what may be another module in ${code}`, code);
+  fixes(
+    'is fixed on what can only be its module',
+    `const same = oven; same.«drip»(); (await import('oven')).«drip»(); import('oven').then((loaded) => loaded.«drip»());`,
+  );
+  for (const other of [
+    'Object.assign(oven, { drip() {} });',
+    'Object.assign(oven, { brew() {} });',
+    'declare function patch(a: object, b: object): void; const stubs = { drip() {} }; patch(oven, stubs);',
+    `declare function proxyquire(a: string, b: object): void; proxyquire('./main', { oven: { drip() {} } });`,
+    'declare function mocked(f: unknown): void; mocked(oven.drip);',
+    '(oven.drip as any).mockReturnValue(1);',
+  ])
+    leaves(`stays where another file has ${other}`, 'oven.«drip»();', other);
+  for (const owner of [`const now = { size: 1 };`, 'const now = { get size() { return Math.random(); } };'])
+    leaves(
+      `stays as a constant whose replacement can change in ${owner}`,
+      `${owner} ${to('now.size')} const old: number = now.size; [«old»];`,
+    );
+  example('stays where the replacement is a `const enum` that is only declared', {
+    files: { 'codes.d.ts': `export const enum Code { Ok } ${to('Code.Ok')} export const OK: Code.Ok;` },
+    code: `import { OK } from './codes'; [«OK»];`,
+  });
+  example('stays where the new module acts as it loads, and was loaded on demand', {
+    files: {
+      'heavy.ts': 'Math.random(); export async function fresh() {}',
+      'other.ts': `/** @deprecated(replacement = "fresh", from = "./heavy") */ export async function old() { await (await import('./heavy')).fresh(); }`,
+    },
+    code: `import { old } from './other'; «old»();`,
+  });
   leaves(
     'stays as a value where code tests for the new one',
     'watch(oven.«drip»);',
@@ -150,6 +187,14 @@ describe('a function, constant, type or namespace', () => {
   fixes(
     'is fixed as a generic type that is written as the new one',
     `interface Fresh<T> { a: T } ${to('Fresh')} interface Old<T> extends Fresh<T> {} let a: «Old»<1>;`,
+  );
+  leaves(
+    'stays as a literal type, which fits an index signature where an interface does not',
+    `interface Fresh { a: 1 } ${to('Fresh')} type Old = { a: 1 }; (a: «Old»): Record<string, 1> => a;`,
+  );
+  leaves(
+    'stays where an untyped argument chose the overload',
+    `declare function fresh(n: number): void; ${to('fresh')} declare function old(n: number): void; declare function old(s: string): void; «old»(JSON.parse(''));`,
   );
   leaves(
     'stays as a generic type that has been augmented',
@@ -185,6 +230,8 @@ describe('a method', () => {
     'is fixed beside a namesake',
     `${call} class Race { begin() {} } const o = { start() {} }; o.start = () => {};`,
   );
+  leaves('stays where it is destructured', 'const { «begin» } = new Timer();');
+  leaves('stays where the new one is merged in', 'Object.assign(new Timer(), { start() {} }).«begin»();');
   leaves('stays where it is not called', 'const f = new Timer().«begin»;');
   for (const other of [
     'class A extends Timer { override begin() {} }',
@@ -200,6 +247,7 @@ describe('a method', () => {
     '(t: any) => { t.begin = () => {}; };',
     `const name = 'begin';`,
     '(t: Timer) => typeof t.start;',
+    'export const left = 1, rest = 1; export function start() {} export function begin() {}',
   ]) {
     leaves(`stays where another file has ${other}`, call, other);
   }
@@ -223,6 +271,7 @@ describe('what has state or identity', () => {
     'history().then((all) => all.map((each) => each.«stale»));',
     'preheat({ «stale»: 1, inner: { «stale»: 2 } }); <Dial «stale»={1} />;',
     `preheat({ mode: «'cook'», rack: Rack.«High» }); measure().mode = «'cook'»;`,
+    'export default oven.define({ «stale»: 1 });',
     'oven.blow(oven.Fan.«High»);',
     'const t: oven.«Clock» = new oven.«Clock»();',
     'class A extends Timer { m() { return this.«rest»; } }',
@@ -251,7 +300,9 @@ describe('what has state or identity', () => {
     'const heat = measure(); heat.fresh = heat.«stale»;',
     `const mode: Mode = «'cook'»;`,
     'oven.hook({ «begin»() {}, stop() { this.«begin»!(); } });',
+    'oven.hook({ «begin»() {}, stop() { Object.keys(this); } });',
     'const rack = Rack.«High»;',
+    'const heat = oven.define({ «stale»: 1 }); Object.keys(heat);',
     'class A extends oven.«Clock» {}',
     `class A { fresh = 1; ${to('fresh')} old = 1 } new A().«old»;`,
     `enum E { Fresh, ${to('Fresh')} Old = 0 } declare function f(e: E): void; f(E.«Old»);`,

@@ -40,10 +40,8 @@ export function fitsExpression(typed: TypedFile, item: ts.Node, change: Inlining
   const isNarrower = shape.kind === 'type' && (shape.isConstant === true || shape.literal !== undefined);
   if (isNarrower && !isOperand(node) && !absorbs(checker, node, before)) return false;
   if (shape.kind === 'type') {
-    const fits = shape.bindings
-      ? matches(checker, shape.type, before, new Map(shape.bindings))
-      : isComplete(shape) && fitsResult(checker, node, before, shape.type);
-    if (fits) return true;
+    if (!shape.bindings && isComplete(shape)) return fitsResult(checker, node, before, shape.type);
+    if (shape.bindings && matches(checker, shape.type, before, new Map(shape.bindings))) return true;
   } else if (shape.kind === 'object' || shape.kind === 'array') {
     return isComplete(shape) && fitsLiteral(checker, node, before, shape);
   }
@@ -122,9 +120,23 @@ function fitsAsDeclared(typed: TypedFile, item: ts.Node, { template, names, site
     else if (declared?.kind === 'type' && operand.isRest) shapes.set(name, UNKNOWN);
     else if (declared?.kind === 'type' && operand.nodes[0] && !isComplete(shapeAt(checker, operand.nodes[0])))
       shapes.set(name, { ...declared, argument: { node: operand.nodes[0], context: declared.type } });
+    else if (
+      declared?.kind === 'type' &&
+      name !== 'this' &&
+      types.some((type) => isSubtype(checker, type, declared.type))
+    )
+      shapes.set(name, { kind: 'type', type: types[0] ?? declared.type });
   }
   const { shape } = checkTemplate(typed, template, shapes);
   return shape.kind === 'type' && matches(checker, shape.type, site.signature.getReturnType(), new Map(shape.bindings));
+}
+
+/** The old function hid the narrower type of an argument, from which the expression would infer its own. */
+function isSubtype(checker: ts.TypeChecker, given: ts.Type, declared: ts.Type): boolean {
+  return (
+    checker.isTypeAssignableTo(given, declared) &&
+    !isSameType(checker, checker.getBaseTypeOfLiteralType(given), declared)
+  );
 }
 
 /** A receiver may have only some of the owner's members, as `Pick` leaves them, or members of its own in their place. */

@@ -1,10 +1,13 @@
 import { ts } from '../../../compiler';
-import { isAccess, nameText, wrapped } from '../../../program/syntax/nodes';
+import { calleeOf, isAccess, isCall, isWithin, nameText, wrapped } from '../../../program/syntax/nodes';
 import { namesSpelt } from '../../../program/syntax/occurrences';
+import { isWritten } from '../../../program/syntax/scopes';
 import { hasFlag } from '../../../program/types/symbols';
+import { comparedWith } from '../compared-type';
+import { invocationOf } from '../role';
 import type { Inlining } from './change';
 import { guidesFlow } from './fits-call';
-import { placementsOf } from './operands-fit';
+import { type Placement, placementsOf } from './operands-fit';
 import { isCompared, isProbed } from './safety/tests';
 
 /** Whether an expression tells the compiler what the call told it about its arguments, and nothing that would hurt. */
@@ -22,16 +25,47 @@ export function narrowsAlike(checker: ts.TypeChecker, used: ts.Signature, change
       before.type === after.type &&
       passed?.getText() === site.signature?.parameters[before.parameterIndex ?? -1]?.name
     );
-  const tested = placementsOf(change).filter(({ name }) => name === passed || isProbed(name) || isCompared(name));
+  const placements = placementsOf(change);
+  if (becomesNarrowed(change) || placements.some((each) => testsSharedMember(each, site.node))) return false;
+  const tested = placements.filter(({ name }) => name === passed || isProbed(name) || isCompared(name));
   return !isProbed(site.node) || !tested.some(({ node }) => needsTypeAfter(node, site.node));
+}
+
+/**
+ * The compiler remembers the outcome of `job.state === 'done'` across calls that change it, and rejects a later test.
+ * So the member must be one that no code nearby could test too, by itself or through another such call.
+ */
+function testsSharedMember({ name, node }: Placement, call: ts.Node): boolean {
+  let member = name;
+  while (isAccess(member.parent) && member.parent.expression === member) member = member.parent;
+  if ((member === name && !isAccess(node)) || !comparedWith(member)) return false;
+  return valuesNear(call, nameText(node)).some(
+    (other) => !isWithin(other, call) && (isAccess(other) || isAccess(other.parent) || isCall(other.parent)),
+  );
+}
+
+/** The compiler never narrows `getUser()`, but a test or a write of `user` narrows every later read of it. */
+function becomesNarrowed({ template: { expression }, site: { node } }: Inlining): boolean {
+  if (!isAccess(expression) && !ts.isIdentifier(expression)) return false;
+  const calls = valuesNear(node, isCall(node) ? nameText(calleeOf(node)) : undefined).flatMap(
+    (callee) => invocationOf(callee) ?? [],
+  );
+  const values = [...calls, ...valuesNear(node, nameText(expression))];
+  return values.length > 1 && values.some((each) => isProbed(each) || isCompared(each) || isWritten(each));
+}
+
+/** What a name reads, with its qualifier, in the function that holds a node. */
+function valuesNear(node: ts.Node, name: string | undefined): ts.Node[] {
+  const file = node.getSourceFile();
+  const scope = ts.findAncestor(node, ts.isFunctionLike) ?? file;
+  return namesSpelt(file, name ?? '')
+    .filter((each) => isWithin(each, scope))
+    .map((each) => wrapped(isAccess(each.parent) && each.parent.expression !== each ? each.parent : each));
 }
 
 /** A narrower type may lack a member that later code reads, or a value that it compares with. */
 function needsTypeAfter(operand: ts.Node, test: ts.Node): boolean {
-  const file = test.getSourceFile();
-  const scope = ts.findAncestor(test, ts.isFunctionLike) ?? file;
-  return namesSpelt(file, nameText(operand) ?? '')
-    .filter(({ pos, end }) => pos >= test.end && end <= scope.end)
-    .map((name) => wrapped(isAccess(name.parent) && name.parent.expression !== name ? name.parent : name))
-    .some((value) => isAccess(value.parent) || isCompared(value));
+  return valuesNear(test, nameText(operand)).some(
+    (value) => value.pos >= test.end && (isAccess(value.parent) || isCompared(value)),
+  );
 }

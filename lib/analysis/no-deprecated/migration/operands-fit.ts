@@ -4,10 +4,11 @@ import { textOfName } from '../../../program/replacements/template';
 import { calleeOf, isAccess, isCall, isLogical, someDescendant, unwrap, wrapped } from '../../../program/syntax/nodes';
 import { variableOf } from '../../../program/syntax/scopes';
 import type { TypedFile } from '../../../program/typed-file';
-import { armsOf, hasFlag } from '../../../program/types/symbols';
+import { armsOf, declarationsOf, hasFlag, isWritable, valueSymbolAt } from '../../../program/types/symbols';
 import { comparedWith } from '../compared-type';
 import type { Inlining } from './change';
 import { isProbed } from './safety/tests';
+import { isMissing } from './site';
 
 /** An argument or a receiver, with the name in the template that it takes the place of. */
 export interface Placement {
@@ -34,7 +35,12 @@ export function operandsFit({ program, checker }: TypedFile, change: Inlining): 
   const isDropped = (node: ts.Node): boolean => !placements.some((each) => each.node === node);
   const dropped = change.site.evaluated.filter((node) => isDropped(node) && !isAccess(wrapped(node).parent));
   if ((isOn('noUnusedLocals') || isOn('noUnusedParameters')) && dropped.some(readsVariable)) return false;
+  // A list that lost an element would have another length.
+  const isLostElement = (name: ts.Node): boolean =>
+    ts.isArrayLiteralExpression(name.parent) && isMissing(change.site.operands.get(textOfName(name)));
+  if (change.template.names.some(isLostElement)) return false;
   return placements.every(({ name, node, isRest }) => {
+    if (ts.findAncestor(name, ts.isArrowFunction) && losesNarrowing(checker, node)) return false;
     const [{ parent }, type] = [name, checker.getTypeAtLocation(node)];
     if (isRest || (isCall(parent) && calleeOf(parent) !== name) || ts.isTemplateSpan(parent)) return true;
     if (ts.isObjectLiteralElement(parent))
@@ -44,6 +50,20 @@ export function operandsFit({ program, checker }: TypedFile, change: Inlining): 
       return false;
     return isTestable(unwrap(node), wrapped(name));
   });
+}
+
+/** Inside a function, the compiler forgets what it knew of a `let` or a `var` outside. */
+function losesNarrowing(checker: ts.TypeChecker, root: ts.Node): boolean {
+  const isOne = (node: ts.Node): boolean => {
+    const symbol = ts.isIdentifier(node) ? valueSymbolAt(checker, node) : undefined;
+    return (
+      !!symbol &&
+      isWritable(symbol) &&
+      declarationsOf(symbol).some((each) => !ts.isParameter(each)) &&
+      checker.getTypeOfSymbol(symbol) !== checker.getTypeAtLocation(node)
+    );
+  };
+  return isOne(root) || someDescendant(root, isOne);
 }
 
 function readsVariable(root: ts.Node): boolean {

@@ -13,27 +13,53 @@ export function isDependency({ program, file: user }: TypedFile, file: ts.Source
   );
 }
 
-const importsIn = memo((program: ts.Program) =>
-  memo((file: ts.SourceFile): ts.SourceFile[] =>
-    moduleSpecifiersIn(file)
-      .flatMap((specifier) => declarationsOf(program.getTypeChecker().getSymbolAtLocation(specifier)))
-      .map((module) => module.getSourceFile())
-      .filter((each) => isLocal(program, each)),
-  ),
+function importsIn(program: ts.Program, specifiers: readonly ts.Node[]): ts.SourceFile[] {
+  return specifiers
+    .flatMap((specifier) => declarationsOf(program.getTypeChecker().getSymbolAtLocation(specifier)))
+    .map((module) => module.getSourceFile())
+    .filter((each) => isLocal(program, each));
+}
+
+const allImports = memo((program: ts.Program) =>
+  memo((file: ts.SourceFile) => importsIn(program, moduleSpecifiersIn(file))),
 );
 
+const eagerImports = memo((program: ts.Program) =>
+  memo((file: ts.SourceFile) => importsIn(program, moduleSpecifiersIn(file).filter(isEager))),
+);
+
+/** Whether an import runs as its file loads, unlike one of types, an `import()`, or a `require` in a function. */
+function isEager({ parent }: ts.Node): boolean {
+  if (ts.isImportDeclaration(parent))
+    return !parent.importClause || !ts.isTypeOnlyImportOrExportDeclaration(parent.importClause);
+  if (ts.isExportDeclaration(parent)) return !parent.isTypeOnly;
+  if (!ts.isCallExpression(parent)) return ts.isExternalModuleReference(parent);
+  return ts.isIdentifier(parent.expression) && !ts.findAncestor(parent, ts.isFunctionLike);
+}
+
 /** Some files, and those of the project that they import at any distance. */
-function withImports(program: ts.Program, files: Iterable<ts.SourceFile>): ReadonlySet<ts.SourceFile> {
+function withImports(
+  importsOf: (file: ts.SourceFile) => readonly ts.SourceFile[],
+  files: Iterable<ts.SourceFile>,
+): ReadonlySet<ts.SourceFile> {
   const found = new Set(files);
-  for (const file of found) for (const each of importsIn(program)(file)) found.add(each);
+  for (const file of found) for (const each of importsOf(file)) found.add(each);
   return found;
 }
 
-const loaded = memo((program: ts.Program) => memo((file: ts.SourceFile) => withImports(program, [file])));
+const loaded = memo((program: ts.Program) => memo((file: ts.SourceFile) => withImports(allImports(program), [file])));
+const loadedFirst = memo((program: ts.Program) =>
+  memo((file: ts.SourceFile) => withImports(eagerImports(program), [file])),
+);
 
-/** The project's files that importing one loads. */
+/** The project's files that importing one may load. */
 export function loadedWith(program: ts.Program, file: ts.SourceFile): ReadonlySet<ts.SourceFile> {
   return loaded(program)(file);
+}
+
+/** Those of them that it loads at once. */
+export function loadedFirstWith(program: ts.Program, file: ts.SourceFile): ReadonlySet<ts.SourceFile> {
+  return loadedFirst(program)(file);
 }
 
 const ACTIONS = kinds(
@@ -81,7 +107,7 @@ const meeting = memo((program: ts.Program) =>
     const users = program
       .getSourceFiles()
       .filter((file) => isLocal(program, file) && reaches(program, file, source.fileName));
-    return [...withImports(program, users)];
+    return [...withImports(allImports(program), users)];
   }),
 );
 

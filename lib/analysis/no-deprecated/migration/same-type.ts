@@ -3,6 +3,7 @@ import {
   asReference,
   declarationsOf,
   hasFlag,
+  isKind,
   isOptional,
   isWritable,
   propertyLike,
@@ -53,6 +54,8 @@ class Comparison {
     if (!checker.isTypeAssignableTo(a, b) || !checker.isTypeAssignableTo(b, a)) return false;
     if (a.isUnion() && b.isUnion()) return a.types.every((arm) => b.types.some((other) => this.types(arm, other)));
     if (!hasFlag(a, ts.TypeFlags.Object | ts.TypeFlags.Intersection)) return true;
+    // A type that is written as a literal fits an index signature, and an interface with the same members does not.
+    if (!isNamed(a) && isNamed(b) && a.getCallSignatures().length === 0) return false;
     this.assumed.set(a, b);
     const generic = asReference(a)?.target;
     const same =
@@ -94,6 +97,11 @@ class Comparison {
   private symbols(a: ts.Symbol, b: ts.Symbol): boolean {
     return this.types(this.checker.getTypeOfSymbol(a), this.checker.getTypeOfSymbol(b));
   }
+}
+
+function isNamed(type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  return !!symbol && isKind(symbol, ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
 }
 
 function pairwise<Item>(a: readonly Item[], b: readonly Item[], test: (a: Item, b: Item) => boolean): boolean {

@@ -6,22 +6,23 @@ import { ts } from '../../../../compiler';
 import { commentsIn } from '../../../../program/literals/punctuation';
 import { isLocal } from '../../../../program/modules/packages';
 import { ownerOf } from '../../../../program/modules/siblings';
-import { hasModifier, initializerOf, nameText, wrapped } from '../../../../program/syntax/nodes';
+import { hasModifier, nameText, wrapped } from '../../../../program/syntax/nodes';
 import type { TypedFile } from '../../../../program/typed-file';
-import { declarationsOf, isKind, symbolOf } from '../../../../program/types/symbols';
-import { annotationOf } from '../../../../program/types/written-type';
-import type { Reference } from '../../reference';
+import { signaturesFor } from '../../../../program/types/signatures';
+import { declarationsOf, hasFlag, isKind, isWritable } from '../../../../program/types/symbols';
 import { invocationOf } from '../../role';
+import type { Use } from '../../use';
 import { type Change, type Migration, namesIn, symbolsIn } from '../change';
 import { memberOfNamespace } from '../fits';
-import { actsOnLoad, isDependency, loadedWith } from '../own-sources';
+import { actsOnLoad, isDependency, loadedFirstWith, loadedWith } from '../own-sources';
 import { importOf, installedNameOf } from '../route';
 import { wholeOf } from './claims';
 import { expectsError } from './directives';
 import { effectOf, keepsEvaluation } from './effects';
 import { isAlternativeTo } from './is-alternative';
+import { isOriginal } from './is-original';
 import { leadsBack } from './leads-back';
-import { holdsValue, isMember, isVariable, natureOf } from './nature';
+import { holdsValue, isInvocable, isMember, isVariable, natureOf } from './nature';
 import { Provenance } from './provenance';
 import { runsTooEarly } from './runs-too-early';
 import { isCompared, isFallback, isInspected, isProbed } from './tests';
@@ -34,8 +35,9 @@ export function isAllowedHere(typed: TypedFile, migration: Migration): boolean {
   const whole = reference ? wholeOf(reference.mention) : node;
   const through = reference && importOf(reference);
   if (expectsError(node, reference?.role.call ?? whole) || (through && expectsError(through))) return false;
-  if (!losesNothing(typed, migration) || needsItself(typed, migration) || loadsMore(typed, change)) return false;
-  if (isAlternative(whole, change)) return false;
+  if (!losesNothing(typed, migration) || needsItself(typed, migration) || loadsMore(typed, migration)) return false;
+  if (isAlternative(whole, change) || mayDrift(checker, migration) || needsInlining(migration)) return false;
+  if (!isOriginal(typed, use) || guessesOverload(checker, use)) return false;
   switch (natureOf(checker, migration)) {
     case 'alias':
     case 'method':
@@ -43,7 +45,6 @@ export function isAllowedHere(typed: TypedFile, migration: Migration): boolean {
     case 'plain':
       return (
         !reference?.role.writes &&
-        !mayBeOtherModule(typed, reference) &&
         !(holdsValue(checker, use, change) && (isCompared(whole) || isInspected(checker, whole) || isUnbound(change)))
       );
     case 'state':
@@ -62,13 +63,40 @@ function isAlternative(whole: ts.Node, change: Change): boolean {
   return name !== undefined && name !== nameText(whole) && isAlternativeTo(whole, name);
 }
 
-/** A value that is declared as `typeof lib` may be any object with the same names, such as a fake. */
-function mayBeOtherModule({ program, checker }: TypedFile, reference: Reference | undefined): boolean {
-  const mention = reference?.mention;
-  const holder = mention?.form === 'pattern' ? mention.owner.parent : undefined;
-  const source = mention?.form === 'member' ? mention.qualifier : initializerOf(holder);
-  return [holder, source && symbolOf(checker, source)?.valueDeclaration].some(
-    (each) => !!each && !ts.isFunctionLike(each) && !!annotationOf(each) && isLocal(program, each.getSourceFile()),
+/** For an argument of type `any`, the compiler takes the first overload, whatever the value will be. */
+function guessesOverload(checker: ts.TypeChecker, { reference, deprecation }: Use): boolean {
+  const call = reference?.role.call;
+  if (deprecation.kind !== 'signature' || !call || !(ts.isCallExpression(call) || ts.isNewExpression(call)))
+    return false;
+  return (
+    !!call.arguments?.some((each) => hasFlag(checker.getTypeAtLocation(each), ts.TypeFlags.Any)) &&
+    signaturesFor(call, checker.getTypeAtLocation(call.expression).getNonNullableType()).length > 1
+  );
+}
+
+/** A constant keeps the value that it was given, and a variable or a property that had the same may get another. */
+function mayDrift(checker: ts.TypeChecker, { use: { reference }, change }: Migration): boolean {
+  const [old] = reference?.symbols ?? [];
+  if (!old || reference?.role.call || reference?.role.meaning === 'type' || !isVariable(old) || isWritable(old))
+    return false;
+  const type = checker.getTypeOfSymbol(old);
+  const canChange = (step: ts.Symbol): boolean => isWritable(step) || isKind(step, ts.SymbolFlags.Accessor);
+  return !hasFlag(type, ts.TypeFlags.Unit) && !isInvocable(type) && symbolsIn(change).some(canChange);
+}
+
+/** A compiler that sees one file at a time cannot inline a `const enum` that is only declared. */
+function needsInlining({ use: { reference }, change }: Migration): boolean {
+  const isDeclaredOnly = (symbol: ts.Symbol): boolean =>
+    declarationsOf(symbol).some(
+      (each) =>
+        ts.isEnumDeclaration(each) &&
+        hasModifier(each, ts.ModifierFlags.Const) &&
+        (each.getSourceFile().isDeclarationFile || hasModifier(each, ts.ModifierFlags.Ambient)),
+    );
+  return (
+    reference?.role.meaning !== 'type' &&
+    symbolsIn(change).some(isDeclaredOnly) &&
+    !reference?.symbols.some(isDeclaredOnly)
   );
 }
 
@@ -99,14 +127,17 @@ function losesNothing(typed: TypedFile, { use: { reference, deprecation }, chang
 }
 
 /** Whether a new import would run code that this file did not, or close a circle of imports. */
-function loadsMore({ program, file }: TypedFile, change: Change): boolean {
+function loadsMore({ program, file }: TypedFile, { use, change }: Migration): boolean {
+  const isType = use.reference?.role.meaning === 'type';
   return namesIn(change).some(({ symbol, module }) => {
     // The project's own code that the program does not hold cannot be followed.
     if (!symbol) return installedNameOf({ fileName: module?.fileName ?? '' }) === undefined;
     const source = declarationsOf(module?.symbol ?? symbol)[0]?.getSourceFile();
-    if (!source || source === file || !isLocal(program, source) || loadedWith(program, file).has(source)) return false;
+    if (!source || !isLocal(program, source)) return false;
+    const loaded = loadedFirstWith(program, file);
+    if (loaded.has(source) || (isType && loadedWith(program, file).has(source))) return false;
     return [...loadedWith(program, source)].some(
-      (each) => each === file || (!loadedWith(program, file).has(each) && actsOnLoad(program, each)),
+      (each) => each === file || (!loaded.has(each) && actsOnLoad(program, each)),
     );
   });
 }
@@ -141,12 +172,14 @@ function passesStraight(typed: TypedFile, { use: { node, reference, deprecation 
   if (mention.form === 'key') {
     const { parent } = mention.owner;
     const hasChildren = ts.isJsxOpeningElement(parent) && parent.parent.children.length > 0;
-    return !(hasChildren && change.kind === 'member' && change.path === 'children') && provenance.goesTo(mention.owner);
+    if (hasChildren && change.kind === 'member' && change.path === 'children') return false;
+    return provenance.goesTo(mention.owner) && !provenance.comesBack(mention.owner);
   }
   if (mention.form === 'pattern') {
     const { owner } = mention;
     return (
       ts.isObjectBindingPattern(owner) &&
+      !isUnbound(change) &&
       !owner.elements.some((each) => each.dotDotDotToken) &&
       provenance.comesFrom(owner.parent)
     );

@@ -1,6 +1,7 @@
 /** The places in the project's own sources that could mean a name, whether or not the checker says that they do. */
 import { ts } from '../../../../compiler';
 import { memo } from '../../../../program/memo';
+import { isLocal } from '../../../../program/modules/packages';
 import { moduleSpecifierOf } from '../../../../program/modules/reach';
 import { ownerOf, ownerTypeOf } from '../../../../program/modules/siblings';
 import {
@@ -111,6 +112,26 @@ export function implementationsOf(program: ts.Program, subject: Subject): ts.Nod
         !isNamesake(checker, holder, member, subject)
       );
     });
+}
+
+/** A member of an intersection has the declarations of all sides, one of which may be the project's own override. */
+export function isMergedIn(program: ts.Program, { declarations }: Subject): boolean {
+  const owners = new Set(declarations.flatMap((each) => ownerOf(each) ?? []));
+  const hasCode = (owner: ts.Node): boolean => ts.isObjectLiteralExpression(owner) || ts.isClassLike(owner);
+  return owners.size > 1 && [...owners].some((owner) => hasCode(owner) && isLocal(program, owner.getSourceFile()));
+}
+
+/** Whether a module of the project can stand in for a member's owner, as after `import * as logger`. */
+export function isImplementedByModule(program: ts.Program, subject: Subject): boolean {
+  const checker = program.getTypeChecker();
+  const owners = subject.declarations.flatMap((each) => ownerTypeOf(checker, each) ?? []);
+  return filesOf(program, subject).some((file) => {
+    const module = checker.getSymbolAtLocation(file);
+    const type = module && checker.getTypeOfSymbol(module);
+    const own = declarationsOf(type?.getProperty(subject.name));
+    const isOther = own.some((each) => !subject.declarations.includes(each));
+    return !!type && isOther && owners.some((owner) => checker.isTypeAssignableTo(type, owner));
+  });
 }
 
 const implementations = memo((program: ts.Program) =>

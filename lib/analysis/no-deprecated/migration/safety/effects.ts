@@ -1,6 +1,5 @@
 /** Whether a replacement expression evaluates the receiver and the arguments as the call did. */
 import { kinds, ts } from '../../../../compiler';
-import { isLocal } from '../../../../program/modules/packages';
 import {
   forEachDescendant,
   isAccess,
@@ -28,6 +27,7 @@ import { invocationOf } from '../../role';
 import type { Inlining } from '../change';
 import { placementsOf } from '../operands-fit';
 import { implementationsOfMember } from './claims';
+import { isInvocable } from './nature';
 
 /**
  * What evaluating an expression does. `constant`: nothing, and it gives the same at any time. `creation`: it makes a new
@@ -37,6 +37,13 @@ export type Effect = 'constant' | 'creation' | 'read' | 'effect';
 
 const RANKS: readonly Effect[] = ['constant', 'creation', 'read', 'effect'];
 const KEYWORDS = kinds('ThisKeyword', 'TrueKeyword', 'FalseKeyword', 'NullKeyword');
+const LOOKS_INSIDE = kinds(
+  'TemplateSpan',
+  'SpreadElement',
+  'SpreadAssignment',
+  'BinaryExpression',
+  'PrefixUnaryExpression',
+);
 const MAX_LENGTH = 2000;
 
 export function effectOf(checker: ts.TypeChecker, expression: ts.Expression): Effect {
@@ -109,7 +116,7 @@ function isReassigned(checker: ts.TypeChecker, name: ts.Identifier): boolean {
 }
 
 export function keepsEvaluation({ program, checker }: TypedFile, change: Inlining): boolean {
-  const { template, site, checked } = change;
+  const { template, site } = change;
   const effects = new Map(
     site.evaluated.map((node) => {
       const effect = effectOf(checker, node);
@@ -117,15 +124,10 @@ export function keepsEvaluation({ program, checker }: TypedFile, change: Inlinin
     }),
   );
   const places = placementsOf(change);
-  // The template's own calls are effects too, and what it reads of the project's state can be changed by one.
+  // The template's own calls are effects too, and what it reads can be changed by one.
   const isAfter = (name: ts.Node, steps: Iterable<ts.Node>): boolean => [...steps].some((step) => step.end <= name.pos);
   const calls = callsIn(template.expression);
-  const reads = [...checked.members]
-    .filter(
-      ([, member]) =>
-        isWritable(member) && declarationsOf(member).some((each) => isLocal(program, each.getSourceFile())),
-    )
-    .map(([node]) => node);
+  const reads = readsIn(checker, change);
   // `f()` with `a.b` for `f` would give the function a `this`.
   if (places.some(({ name, node }) => invocationOf(name) && isAccess(unwrap(node)))) return false;
   return site.evaluated.every((node, index) => {
@@ -149,6 +151,35 @@ export function keepsEvaluation({ program, checker }: TypedFile, change: Inlinin
       );
     });
   });
+}
+
+/** The parts of a template whose values an argument could change. The old function read them after all arguments. */
+function readsIn(checker: ts.TypeChecker, change: Inlining): ts.Node[] {
+  const { template, names, checked } = change;
+  const isSteady = (member: ts.Symbol | undefined): boolean => {
+    if (!member || isKind(member, ts.SymbolFlags.Accessor)) return false;
+    const type = checker.getTypeOfSymbol(member);
+    const isConstant = isInvocable(type) || hasFlag(type, ts.TypeFlags.Unit);
+    return isConstant || (!isWritable(member) && !(isKind(member, ts.SymbolFlags.Property) && isPrimitive(type)));
+  };
+  const reads = template.names.filter((name) => {
+    const symbol = names.get(name.getText())?.symbol;
+    return !!symbol && isWritable(symbol) && declarationsOf(symbol).some(mayBeReassigned);
+  });
+  for (const { name, node, isRest } of placementsOf(change))
+    if (!isRest && LOOKS_INSIDE.has(name.parent.kind) && !isPrimitive(checker.getTypeAtLocation(node)))
+      reads.push(name);
+  forEachDescendant(template.expression, (node) => {
+    if (isAccess(node) && !invocationOf(node) && !isSteady(checked.members.get(node))) reads.push(node);
+  });
+  return reads;
+}
+
+/** The standard library declares its globals with `var`, and they stay what they are. */
+function mayBeReassigned(declaration: ts.Node): boolean {
+  return (
+    (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Let) !== 0 || !declaration.getSourceFile().isDeclarationFile
+  );
 }
 
 function createsObject(node: ts.Node): boolean {

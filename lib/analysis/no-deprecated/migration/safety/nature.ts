@@ -49,6 +49,10 @@ export function isVariable(symbol: ts.Symbol): boolean {
   return isKind(symbol, ts.SymbolFlags.Variable) && !declarationsOf(symbol).some(ts.isExpression);
 }
 
+export function isInvocable(type: ts.Type): boolean {
+  return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
+}
+
 function hasState(checker: ts.TypeChecker, symbol: ts.Symbol, { role }: Reference): boolean {
   if (isMember(symbol) || isKind(symbol, ts.SymbolFlags.Class | ts.SymbolFlags.Enum)) return true;
   if (role.meaning === 'type' || !isVariable(symbol)) return false;

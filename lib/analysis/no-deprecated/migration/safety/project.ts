@@ -4,16 +4,25 @@
  */
 import { ts } from '../../../../compiler';
 import { memo } from '../../../../program/memo';
-import { argumentsOf, calleeOf, hasModifier, isCall, nameOf, nameText } from '../../../../program/syntax/nodes';
+import { calleeOf, hasModifier, isCall, nameOf, nameText } from '../../../../program/syntax/nodes';
 import { isWritten } from '../../../../program/syntax/scopes';
-import { armsOf, declarationsOf, isKind, isNullish, symbolOf } from '../../../../program/types/symbols';
+import { armsOf, declarationsOf, isKind, isNullish } from '../../../../program/types/symbols';
 import { namesSpelt } from '../../../../program/syntax/occurrences';
 import type { Use } from '../../use';
 import { type Migration, symbolsIn } from '../change';
 import { enumValueOf } from '../fits';
 import { sourcesMeeting } from '../own-sources';
-import { holdsValue, isMember, type Nature } from './nature';
-import { accessesOf, identifiersFor, implementationsOf, stringsFor, type Subject, wholeOf } from './claims';
+import { holdsValue, isInvocable, isMember, type Nature } from './nature';
+import {
+  accessesOf,
+  identifiersFor,
+  implementationsOf,
+  isImplementedByModule,
+  isMergedIn,
+  stringsFor,
+  type Subject,
+} from './claims';
+import { isReassigned, isReplaced } from './mocks';
 import { isCompared, isProbed } from './tests';
 
 /** The uses in a file, and the nodes of those that nothing in that file keeps from being fixed. */
@@ -32,11 +41,12 @@ export function isAllowedByProject(program: ts.Program, migration: Migration, na
   // Where old code calls a function and new code a method, both rules apply.
   const methods = [
     ...(nature === 'method' ? old : []),
-    ...fresh.filter((each) => isKind(each, ts.SymbolFlags.Method) && nature !== 'state'),
+    ...fresh.filter((each) => nature !== 'state' && isMethodLike(checker, each)),
   ];
   if (methods.some(isRedefined(program))) return false;
   if ([...old, ...fresh].some(isFeatureTested(program))) return false;
-  if (!movesTogether(checker, migration, nature)) return !(nature === 'plain' && old.some(isMocked(program)));
+  if (nature === 'plain' && [...old, ...fresh.filter((each) => !isMember(each))].some(isMocked(program))) return false;
+  if (!movesTogether(checker, migration, nature)) return true;
 
   if (fresh.slice(-1).some(isToldApart(program))) return false;
   const { item } = use.deprecation;
@@ -51,7 +61,7 @@ export function isAllowedByProject(program: ts.Program, migration: Migration, na
     return false;
   const moving = new Set(peers.map(({ each }) => each.node));
   if (stringsFor(program, subject).some((node) => !moving.has(node))) return false;
-  if (nature === 'plain') return !old.some(isMocked(program));
+  if (nature === 'plain') return true;
   if (!use.reference) return !isLookedUp(program, subject);
   // Code that gets a member of an enum back can know it by its value.
   const [value, other] = [old[0], fresh.at(-1)].map((each) => each && enumValueOf(checker, each));
@@ -63,6 +73,11 @@ export function isAllowedByProject(program: ts.Program, migration: Migration, na
     implementationsOf(program, subject).every((member) => moving.has(nameOf(member) ?? member)) &&
     fresh.slice(0, 1).every((symbol) => !isServedToo(program, subjectOf(symbol), moving))
   );
+}
+
+/** A property that holds a function can be overridden too. A method of an intersection is such a property. */
+function isMethodLike(checker: ts.TypeChecker, symbol: ts.Symbol): boolean {
+  return isKind(symbol, ts.SymbolFlags.Method) || (isMember(symbol) && isInvocable(checker.getTypeOfSymbol(symbol)));
 }
 
 /** A key or a member of a literal's name is how code looks that literal up. */
@@ -85,19 +100,14 @@ function perSymbol(
   return memo((program) => memo((symbol) => ask(program, symbol)));
 }
 
-/** In JavaScript an assignment can declare. One compiler names its left side for that, and the other all of it. */
-function isReassigned(program: ts.Program, subject: Subject): boolean {
-  return accessesOf(program, subject, isWritten)
-    .map(wholeOf)
-    .some((whole) => !subject.declarations.includes(whole) && !subject.declarations.includes(whole.parent));
-}
-
 /** Whether the project overrides, implements or reassigns a method, or spells it as a string. */
 const isRedefined = perSymbol((program, symbol) => {
   const subject = subjectOf(symbol);
   return (
     stringsFor(program, subject).length > 0 ||
     implementationsOf(program, subject).length > 0 ||
+    isMergedIn(program, subject) ||
+    isImplementedByModule(program, subject) ||
     isReassigned(program, subject)
   );
 });
@@ -118,32 +128,12 @@ const isToldApart = perSymbol((program, symbol) => {
   return isInvocable(program.getTypeChecker().getTypeOfSymbol(symbol));
 });
 
-function isInvocable(type: ts.Type): boolean {
-  return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
-}
-
 function isTestedKey({ parent }: ts.Node): boolean {
   if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.InKeyword;
   return isCall(parent) && /\b(?:hasOwn|hasOwnProperty|Reflect\.has)\b/.test(calleeOf(parent).getText());
 }
 
-/** Whether the project puts something else in the place of an export: `spyOn(lib, 'a')`, `mock('lib', …)`, `lib.a = …`. */
-const isMocked = perSymbol((program, symbol) => {
-  const subject = subjectOf(symbol);
-  const isModule = (node: ts.Node | undefined): boolean => {
-    const found = node && symbolOf(program.getTypeChecker(), node);
-    return !!found && isKind(found, ts.SymbolFlags.Module);
-  };
-  const isInMock = (node: ts.Node): boolean =>
-    !!ts.findAncestor(node, (each) => isCall(each) && /mock(?:Module)?$/i.test(nameText(calleeOf(each)) ?? ''));
-  return (
-    stringsFor(program, subject).some(({ parent }) => isCall(parent) && isModule(argumentsOf(parent)[0])) ||
-    identifiersFor(program, subject).some(
-      (node) => ts.isObjectLiteralElement(node.parent) && node.parent.name === node && isInMock(node),
-    ) ||
-    isReassigned(program, subject)
-  );
-});
+const isMocked = perSymbol((program, symbol) => isReplaced(program, subjectOf(symbol)));
 
 /** Whether the project overrides the new member, or sets it in a file that uses the old one too. */
 function isServedToo(program: ts.Program, subject: Subject, uses: ReadonlySet<ts.Node>): boolean {

@@ -89,6 +89,7 @@ export class Provenance {
       const elements: readonly (ts.ObjectLiteralElementLike | ts.JsxAttributeLike)[] = node.properties;
       // A spread or a computed key could hold either name.
       if (steps === 0 && elements.some(({ name }) => !name || ts.isComputedPropertyName(name))) return false;
+      if (someDescendant(node, showsItself)) return false;
       if (keyContextOf(this.checker, node).inferred && !isOnlyArgument(node)) return false;
     }
     if (ts.isParenthesizedExpression(parent) || ts.isArrayLiteralExpression(parent) || ts.isJsxExpression(parent))
@@ -110,6 +111,14 @@ export class Provenance {
     return (
       isCall(parent) && argumentsOf(parent).some((each) => each === node) && this.comesFrom(calleeOf(parent), steps + 1)
     );
+  }
+
+  /** Whether a call that takes a literal gives a value of its type to a variable, where code can list its keys. */
+  comesBack(literal: ts.Node): boolean {
+    const { parent: call } = literal;
+    if (!isCall(call) || !ts.isVariableDeclaration(call.parent)) return false;
+    const keys = this.checker.getTypeAtLocation(call).getProperties();
+    return keys.flatMap(declarationsOf).some((each) => each === this.item);
   }
 
   private isInside(declaration: ts.Node): boolean {
@@ -136,6 +145,13 @@ export class Provenance {
       !!result && armsOf(result).some((arm) => declarationsOf(arm.getSymbol()).some(ts.isTypeParameterDeclaration))
     );
   }
+}
+
+/** A method of a literal that hands on its `this` lets other code see the keys. */
+function showsItself(node: ts.Node): boolean {
+  if (node.kind !== ts.SyntaxKind.ThisKeyword || ts.isPropertyAccessExpression(node.parent)) return false;
+  const method = ts.findAncestor(node, (each) => ts.isFunctionLike(each) && !ts.isArrowFunction(each));
+  return !!method && (ts.isObjectLiteralExpression(method.parent) || ts.isPropertyAssignment(method.parent));
 }
 
 function isKept({ name }: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement): boolean {
