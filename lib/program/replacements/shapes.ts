@@ -104,7 +104,7 @@ export function isComplete(shape: Shape): boolean {
   return shape.kind !== 'unknown' && shape.kind !== 'function';
 }
 
-function hasUntypedParameter(argument: ts.Expression): boolean {
+export function hasUntypedParameter(argument: ts.Expression): boolean {
   const node = unwrap(argument);
   if (isFunctionValue(node)) return node.parameters.some(({ type }) => !type);
   return someDescendant(node, (each) => ts.isParameter(each) && !each.type);

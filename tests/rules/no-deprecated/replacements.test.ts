@@ -47,7 +47,15 @@ const KIT = `
   ${to('list.length === 0')} export declare function isEmpty(list: number[]): boolean;
   ${to('wrap(value)')} export declare function hold(value: { a: number }): { a: number }[];
   ${to('[a, b]')} export declare function pair(a: number, b?: number): (number | undefined)[];
+  export declare function lift<A, B>(step: (a: A) => B): (list: A[]) => B[];
+  ${to('lift(step)(list)')} export declare function over<A, B>(list: A[], step: (a: A) => B): B[];
+  ${to('a || b')} export declare function either(a: boolean, b: boolean): boolean;
+  ${to('a < b')} export declare function below(a: number, b: number): boolean;
+  ${to('a > b')} export declare function above(a: number, b: number): boolean;
   export declare class Feed<T> {
+    ${to('this.options')} getOptions(): { size: number };
+    ${to('this.options.size === 0')} isIdle(): boolean;
+    ${to('sum(n)')} measure(n: number): number;
     ${to('Feed.of')} constructor(size: number);
     constructor();
     static of(size: number): Feed<unknown>;
@@ -119,6 +127,8 @@ describe('an expression', () => {
         '[k.«size»(x ? read() : ``), k.«seconds»(k.«seconds»(k.«MAX») + 1)];',
         '[(x ? read() : ``).length, (k.limits.MAX * 1000 + 1) * 1000];',
       ],
+      ['[k.«below»(x, y), y > (x + 1)];', '[(x < y), y > (x + 1)];'],
+      ['[k.«below»(x, y), k.«above»(x, (y + 1) * 2)];', '[(x < y), x > (y + 1) * 2];'],
       ['next()\nk.«seconds»(x).toFixed()', 'next()\n;(x * 1000).toFixed()'],
       ['(await Promise.resolve(k.open())).«toArray»();', 'k.drain(await Promise.resolve(k.open()));'],
     ]);
@@ -159,6 +169,7 @@ describe('an expression', () => {
       ['(a?: number) => k.«or»(a, next());'],
       ['k.«scale»([1], next()); k.«scale»([1], y);'],
       ['k.«find»(``, read());'],
+      ['(o: { a?: { b: boolean } }) => k.«either»(x > 1, o.a!.b);'],
       ['k.«skip»(next()); (l: number[]) => [k.«total»(l, l.push(1)), k.«append»(l, l.push(1))];'],
       ['k.«skip»(y); (l: number[]) => k.«total»(l, y);', 'k.sum(k.cursor.at, y); (l: number[]) => l.length + y;'],
       ['k.«run»(next);', 'next();'],
@@ -175,6 +186,8 @@ describe('an expression', () => {
       ['const n = k.«count»(``);'],
       ['(v: unknown) => k.«isText»(v) && v.length;'],
       ['k.«box»<1 | 2>(1);'],
+      ['k.«over»([1], (n) => n + 1);'],
+      ['enum Wait { Short = k.«seconds»(1) }'],
       ['(t: [1, 2]) => k.«length»(t) === 3;'],
       ['(more: { a: number; b: 1 }) => k.«hold»(more).push({ a: 1 });'],
       ['const p: (number | undefined)[] = k.«pair»(1);'],
@@ -189,6 +202,11 @@ describe('an expression', () => {
       ['[k.«same»(x, read()), k.«same»(x, NaN), k.«same»([x], [x])];'],
       ['[k.«lacks»(x + 1), k.«same»(x, 1)];', '[!(x + 1), x === 1];'],
       ['const n = k.«negate»(1); n === 0;'],
+      ['(f: k.Feed<1>) => f.«getOptions»().size === 0 && next() && f.«getOptions»().size === 1;'],
+      ['class A extends k.Feed<1> { m() { return this.«isIdle»() && next() && this.options.size === 1; } }'],
+      ['const all = [k.«seconds»(1)] as const;'],
+      ['(o?: { a: 1 }) => k.«either»(!!o, o?.a === 1);'],
+      ['(o?: { a: 1 }) => k.«either»(!!o, x > 1);', '(o?: { a: 1 }) => !!o || x > 1;'],
       ['(f: k.Feed<1>) => f.«getSize»() === 0 && next() && f.«getSize»() === 1;'],
       ['(f: k.Feed<1>) => f.options.size === 0 && next() && [f.«getSize»()].includes(1);'],
       ['(f: k.Feed<1>) => f.«getSize»() === 0;', '(f: k.Feed<1>) => f.options.size === 0;'],
@@ -210,8 +228,8 @@ describe('an expression', () => {
   });
   example('leaves no variable unused where the options forbid that', {
     compilerOptions: { noUnusedParameters: true },
-    code: `${HEAD}(n: number) => [k.«zero»(n), k.«zero»(1)];`,
-    fixed: `${HEAD}(n: number) => [k.zero(n), k.sum(0)];`,
+    code: `${HEAD}(n: number) => [k.«zero»(n), k.«zero»(1), (f: k.Feed<1>) => f.«measure»(1)];`,
+    fixed: `${HEAD}(n: number) => [k.zero(n), k.sum(0), (f: k.Feed<1>) => f.measure(1)];`,
   });
   example('writes a default out, and leaves a call that may need it', {
     code: `${to('a + b')} function f(a: number, b = 2) { return a + b; } [«f»(1), (b?: number) => «f»(1, b)];`,

@@ -134,6 +134,15 @@ describe('a function, constant, type or namespace', () => {
     'class A { constructor(private given = oven) {} m() { this.given.«drip»(); } }',
   ])
     leaves(`stays on what may be another module in ${code}`, code);
+  leaves(
+    'stays as a value where only the replacement narrows',
+    `declare function fresh(a: unknown): asserts a; ${to('fresh')} declare function old(a: unknown): void; const check = «old»; check(1);`,
+  );
+  leaves('stays in a pattern with a rest', 'const { «drip», ...others } = oven; others.brew();');
+  leaves(
+    'stays as a value where the replacement is a property that may need its object',
+    `declare const log: { info: () => void }; ${to('log.info')} declare const old: () => void; watch(«old»);`,
+  );
   fixes(
     'is fixed on what can only be its module',
     `const same = oven; same.«drip»(); (await import('oven')).«drip»(); import('oven').then((loaded) => loaded.«drip»());`,
@@ -247,6 +256,7 @@ describe('a method', () => {
     '(t: any) => { t.begin = () => {}; };',
     `const name = 'begin';`,
     '(t: Timer) => typeof t.start;',
+    'const hooks: Partial<Record<keyof Timer, () => void>> = { begin() {} };',
     'export const left = 1, rest = 1; export function start() {} export function begin() {}',
   ]) {
     leaves(`stays where another file has ${other}`, call, other);
@@ -315,6 +325,8 @@ describe('what has state or identity', () => {
       [
         '(heat: Heat) => heat.stale;',
         'if (measure().stale) {}',
+        'preheat({ fresh: 1, ...measure() });',
+        'Object.assign(measure(), { fresh: 1 });',
         `'stale' in measure();`,
         `'fresh' in measure();`,
         '(heat: any) => heat.stale;',

@@ -32,6 +32,7 @@ export function fitsExpression(typed: TypedFile, item: ts.Node, change: Inlining
     checked: { shape },
   } = change;
   if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
+  if (ts.findAncestor(node, keepsConstants)) return false;
   const used = checker.getResolvedSignature(node);
   if (!used || node.typeArguments || [...operands.values()].some((each) => needsDefault(checker, each))) return false;
   if (!narrowsAlike(checker, used, change) || !operandsFit(typed, change)) return false;
@@ -46,6 +47,11 @@ export function fitsExpression(typed: TypedFile, item: ts.Node, change: Inlining
     return isComplete(shape) && fitsLiteral(checker, node, before, shape);
   }
   return (!comparesOperand(change) && fitsAsDeclared(typed, item, change)) || fitsOutside(item, change);
+}
+
+/** In an enum or under `as const`, the compiler works out the value of an expression, as it does for no call. */
+function keepsConstants(node: ts.Node): boolean {
+  return ts.isEnumMember(node) || (ts.isAssertionExpression(node) && ts.isConstTypeReference(node.type));
 }
 
 /** An object or a list that is written out has a type of its own, and may have no key that its place lacks. */

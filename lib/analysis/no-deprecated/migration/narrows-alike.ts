@@ -1,6 +1,6 @@
 import { ts } from '../../../compiler';
 import { calleeOf, isAccess, isCall, isWithin, nameText, wrapped } from '../../../program/syntax/nodes';
-import { namesSpelt } from '../../../program/syntax/occurrences';
+import { namesSpelt, nodesOfKind } from '../../../program/syntax/occurrences';
 import { isWritten } from '../../../program/syntax/scopes';
 import { hasFlag } from '../../../program/types/symbols';
 import { comparedWith } from '../compared-type';
@@ -36,12 +36,26 @@ export function narrowsAlike(checker: ts.TypeChecker, used: ts.Signature, change
  * So the member must be one that no code nearby could test too, by itself or through another such call.
  */
 function testsSharedMember({ name, node }: Placement, call: ts.Node): boolean {
-  let member = name;
-  while (isAccess(member.parent) && member.parent.expression === member) member = member.parent;
-  if ((member === name && !isAccess(node)) || !comparedWith(member)) return false;
-  return valuesNear(call, nameText(node)).some(
+  const member = chainFrom(name).at(-1) ?? name;
+  const isTested = member === name ? isAccess(node) && !!comparedWith(name) : isCompared(member) || isProbed(member);
+  if (!isTested) return false;
+  const others =
+    node.kind === ts.SyntaxKind.ThisKeyword
+      ? nodesOfKind(call.getSourceFile(), 'ThisKeyword').filter((each) => isWithin(each, scopeOf(call)))
+      : valuesNear(call, nameText(node));
+  return others.some(
     (other) => !isWithin(other, call) && (isAccess(other) || isAccess(other.parent) || isCall(other.parent)),
   );
+}
+
+/** A value, and the members that are read from it in turn. */
+function chainFrom(value: ts.Node): ts.Node[] {
+  const { parent } = value;
+  return isAccess(parent) && parent.expression === value ? [value, ...chainFrom(parent)] : [value];
+}
+
+function scopeOf(node: ts.Node): ts.Node {
+  return ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
 }
 
 /** The compiler never narrows `getUser()`, but a test or a write of `user` narrows every later read of it. */
@@ -51,14 +65,15 @@ function becomesNarrowed({ template: { expression }, site: { node } }: Inlining)
     (callee) => invocationOf(callee) ?? [],
   );
   const values = [...calls, ...valuesNear(node, nameText(expression))];
-  return values.length > 1 && values.some((each) => isProbed(each) || isCompared(each) || isWritten(each));
+  return (
+    values.length > 1 && values.flatMap(chainFrom).some((each) => isProbed(each) || isCompared(each) || isWritten(each))
+  );
 }
 
 /** What a name reads, with its qualifier, in the function that holds a node. */
 function valuesNear(node: ts.Node, name: string | undefined): ts.Node[] {
-  const file = node.getSourceFile();
-  const scope = ts.findAncestor(node, ts.isFunctionLike) ?? file;
-  return namesSpelt(file, name ?? '')
+  const scope = scopeOf(node);
+  return namesSpelt(node.getSourceFile(), name ?? '')
     .filter((each) => isWithin(each, scope))
     .map((each) => wrapped(isAccess(each.parent) && each.parent.expression !== each ? each.parent : each));
 }

@@ -1,8 +1,17 @@
 /** A parameter takes anything of its type. In a replacement expression, the compiler looks at the argument itself. */
 import { ts } from '../../../compiler';
+import { hasUntypedParameter } from '../../../program/replacements/shapes';
 import { textOfName } from '../../../program/replacements/template';
-import { calleeOf, isAccess, isCall, isLogical, someDescendant, unwrap, wrapped } from '../../../program/syntax/nodes';
-import { variableOf } from '../../../program/syntax/scopes';
+import {
+  calleeOf,
+  isAccess,
+  isCall,
+  isLogical,
+  isWithin,
+  someDescendant,
+  unwrap,
+  wrapped,
+} from '../../../program/syntax/nodes';
 import type { TypedFile } from '../../../program/typed-file';
 import { armsOf, declarationsOf, hasFlag, isWritable, valueSymbolAt } from '../../../program/types/symbols';
 import { comparedWith } from '../compared-type';
@@ -32,13 +41,13 @@ export function comparesOperand(change: Inlining): boolean {
 export function operandsFit({ program, checker }: TypedFile, change: Inlining): boolean {
   const isOn = (option: string): boolean => Reflect.get(program.getCompilerOptions(), option) === true;
   const placements = placementsOf(change);
-  const isDropped = (node: ts.Node): boolean => !placements.some((each) => each.node === node);
-  const dropped = change.site.evaluated.filter((node) => isDropped(node) && !isAccess(wrapped(node).parent));
-  if ((isOn('noUnusedLocals') || isOn('noUnusedParameters')) && dropped.some(readsVariable)) return false;
   // A list that lost an element would have another length.
   const isLostElement = (name: ts.Node): boolean =>
     ts.isArrayLiteralExpression(name.parent) && isMissing(change.site.operands.get(textOfName(name)));
   if (change.template.names.some(isLostElement)) return false;
+  if (placements.some((each) => gainsNarrowing(each, placements))) return false;
+  if (change.site.signature?.typeParameters && placements.some((each) => losesInference(each, placements)))
+    return false;
   return placements.every(({ name, node, isRest }) => {
     if (ts.findAncestor(name, ts.isArrowFunction) && losesNarrowing(checker, node)) return false;
     const [{ parent }, type] = [name, checker.getTypeAtLocation(node)];
@@ -66,9 +75,27 @@ function losesNarrowing(checker: ts.TypeChecker, root: ts.Node): boolean {
   return isOne(root) || someDescendant(root, isOne);
 }
 
-function readsVariable(root: ts.Node): boolean {
-  const isOne = (node: ts.Node): boolean => ts.isIdentifier(node) && !!variableOf(node);
-  return isOne(root) || someDescendant(root, isOne);
+/** The parameters of a callback are inferred from the other arguments of its own call, and not of a later one. */
+function losesInference({ name, node }: Placement, placements: readonly Placement[]): boolean {
+  const call = ts.findAncestor(name.parent, isCall);
+  return hasUntypedParameter(node) && !!call && placements.some((other) => other.name.pos >= call.end);
+}
+
+/** In `a || b`, what `a` tests is narrowed in `b`. Arguments know nothing of each other. */
+function gainsNarrowing({ name, node }: Placement, placements: readonly Placement[]): boolean {
+  if (!isConditional(name) || ts.isIdentifier(node)) return false;
+  const earlier = placements.filter((other) => other.name.end <= name.pos && other.node !== node);
+  const words = new Set(earlier.flatMap((other) => other.node.getText().match(/[\w$]+/g) ?? []));
+  return someDescendant(node, (each) => ts.isIdentifier(each) && words.has(each.text));
+}
+
+/** Whether a part of a template may not be evaluated. */
+export function isConditional(name: ts.Node): boolean {
+  return !!ts.findAncestor(name, (node) => {
+    if (ts.isBinaryExpression(node)) return isLogical(node) && isWithin(name, node.right);
+    if (ts.isConditionalExpression(node)) return !isWithin(name, node.condition);
+    return (node.flags & ts.NodeFlags.OptionalChain) !== 0 && node.getStart() !== name.getStart();
+  });
 }
 
 /** The compiler rejects a test whose outcome the syntax shows, such as `!/a/`, `1 ?? b` and `a === []`. */

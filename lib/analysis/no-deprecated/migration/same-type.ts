@@ -88,7 +88,11 @@ class Comparison {
 
   private signatures(a: ts.Signature, b: ts.Signature): boolean {
     if (a.typeParameters ?? b.typeParameters) return isWrittenAlike(this.checker, a, b);
+    const [before, after] = [a, b].map((each) => this.checker.getTypePredicateOfSignature(each));
     return (
+      before?.kind === after?.kind &&
+      before?.parameterIndex === after?.parameterIndex &&
+      before?.type === after?.type &&
       pairwise(a.parameters, b.parameters, (x, y) => this.symbols(x, y)) &&
       this.types(a.getReturnType(), b.getReturnType())
     );

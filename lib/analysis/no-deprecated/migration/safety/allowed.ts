@@ -22,6 +22,7 @@ import { effectOf, keepsEvaluation } from './effects';
 import { isAlternativeTo } from './is-alternative';
 import { isOriginal } from './is-original';
 import { leadsBack } from './leads-back';
+import { leavesUnused } from './leaves-unused';
 import { holdsValue, isInvocable, isMember, isVariable, natureOf } from './nature';
 import { Provenance } from './provenance';
 import { runsTooEarly } from './runs-too-early';
@@ -37,7 +38,8 @@ export function isAllowedHere(typed: TypedFile, migration: Migration): boolean {
   if (expectsError(node, reference?.role.call ?? whole) || (through && expectsError(through))) return false;
   if (!losesNothing(typed, migration) || needsItself(typed, migration) || loadsMore(typed, migration)) return false;
   if (isAlternative(whole, change) || mayDrift(checker, migration) || needsInlining(migration)) return false;
-  if (!isOriginal(typed, use) || guessesOverload(checker, use)) return false;
+  if (!isOriginal(typed, use) || guessesOverload(checker, use) || leavesUnused(typed, migration)) return false;
+  if (reference?.mention.form === 'pattern' && hasRest(reference.mention.owner)) return false;
   switch (natureOf(checker, migration)) {
     case 'alias':
     case 'method':
@@ -45,7 +47,10 @@ export function isAllowedHere(typed: TypedFile, migration: Migration): boolean {
     case 'plain':
       return (
         !reference?.role.writes &&
-        !(holdsValue(checker, use, change) && (isCompared(whole) || isInspected(checker, whole) || isUnbound(change)))
+        !(
+          holdsValue(checker, use, change) &&
+          (isCompared(whole) || isInspected(checker, whole) || mayNeedOwner(checker, migration))
+        )
       );
     case 'state':
       return (
@@ -56,6 +61,13 @@ export function isAllowedHere(typed: TypedFile, migration: Migration): boolean {
         passesStraight(typed, migration)
       );
   }
+}
+
+/** The rest of a pattern would lose the new key, and gain the old. */
+function hasRest(pattern: ts.Node): boolean {
+  return ts.isObjectBindingPattern(pattern)
+    ? pattern.elements.some((each) => each.dotDotDotToken)
+    : ts.isObjectLiteralExpression(pattern) && pattern.properties.some(ts.isSpreadAssignment);
 }
 
 function isAlternative(whole: ts.Node, change: Change): boolean {
@@ -98,6 +110,13 @@ function needsInlining({ use: { reference }, change }: Migration): boolean {
     symbolsIn(change).some(isDeclaredOnly) &&
     !reference?.symbols.some(isDeclaredOnly)
   );
+}
+
+/** A function that stood alone needed no `this`, and a property that holds one may. A component never gets one. */
+function mayNeedOwner(checker: ts.TypeChecker, { use: { reference }, change }: Migration): boolean {
+  const fresh = symbolsIn(change).at(-1);
+  const isFunction = !!fresh && isMember(fresh) && checker.getTypeOfSymbol(fresh).getCallSignatures().length > 0;
+  return isUnbound(change) || (isFunction && !reference?.role.call);
 }
 
 /** A method that is taken off its object loses its `this`. */
@@ -177,12 +196,7 @@ function passesStraight(typed: TypedFile, { use: { node, reference, deprecation 
   }
   if (mention.form === 'pattern') {
     const { owner } = mention;
-    return (
-      ts.isObjectBindingPattern(owner) &&
-      !isUnbound(change) &&
-      !owner.elements.some((each) => each.dotDotDotToken) &&
-      provenance.comesFrom(owner.parent)
-    );
+    return ts.isObjectBindingPattern(owner) && !isUnbound(change) && provenance.comesFrom(owner.parent);
   }
   if (!old || role.meaning === 'any') return false;
   if (isKind(old, ts.SymbolFlags.EnumMember)) return provenance.goesTo(whole);

@@ -160,6 +160,8 @@ function isNamesake(
     .flatMap((type) => declarationsOf(checker.getApparentType(type).getProperty(name)))
     .filter((each) => each !== member);
   if (inherited.some((each) => declarations.includes(each))) return false;
+  // A key that nothing declares comes from a type such as `Record<keyof Owner, …>`.
+  if (above.some((type) => isUndeclared(type.getProperty(name)))) return false;
   if (ts.isClassLike(holder) ? heritageOf(holder).some((entry) => isMixin(checker, entry)) : isMixedIn(holder))
     return false;
   // A key that has a type of its own to answer to is that type's.
@@ -180,6 +182,10 @@ function isNamesake(
         .getProperties()
         .some((each) => !isOptional(each) && !isKind(each, ts.SymbolFlags.Prototype) && !own?.getProperty(each.name)),
   );
+}
+
+function isUndeclared(key: ts.Symbol | undefined): boolean {
+  return !!key && declarationsOf(key).length === 0;
 }
 
 /** A stub has only a part of what it stands in for. It needs a cast to get there, or code without types. */

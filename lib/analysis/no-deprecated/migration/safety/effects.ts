@@ -7,7 +7,6 @@ import {
   isCall,
   isFunctionValue,
   isLogical,
-  isWithin,
   someDescendant,
   unwrap,
 } from '../../../../program/syntax/nodes';
@@ -25,7 +24,7 @@ import {
 } from '../../../../program/types/symbols';
 import { invocationOf } from '../../role';
 import type { Inlining } from '../change';
-import { placementsOf } from '../operands-fit';
+import { isConditional, placementsOf } from '../operands-fit';
 import { implementationsOfMember } from './claims';
 import { isInvocable } from './nature';
 
@@ -138,7 +137,8 @@ export function keepsEvaluation({ program, checker }: TypedFile, change: Inlinin
     if (own.length > 1 && (effect !== 'read' || createsObject(node))) return false;
     if (effect === 'creation') return true;
     if (own.some((name) => isAfter(name, calls))) return false;
-    if (effect === 'read') return true;
+    // What is only asserted to be there may throw when it is read.
+    if (effect === 'read') return !own.some(isConditional) || !someDescendant(node, ts.isNonNullExpression);
     const [name] = own;
     if (!name || isConditional(name) || isAfter(name, reads)) return false;
     return places.every((other) => {
@@ -197,12 +197,4 @@ function callsIn(root: ts.Node): ts.Node[] {
     if (isCall(node) && !ts.findAncestor(node, ts.isArrowFunction)) calls.push(node);
   });
   return calls;
-}
-
-function isConditional(name: ts.Node): boolean {
-  return !!ts.findAncestor(name, (node) => {
-    if (ts.isBinaryExpression(node)) return isLogical(node) && isWithin(name, node.right);
-    if (ts.isConditionalExpression(node)) return !isWithin(name, node.condition);
-    return (node.flags & ts.NodeFlags.OptionalChain) !== 0 && node.getStart() !== name.getStart();
-  });
 }

@@ -135,13 +135,20 @@ function isTestedKey({ parent }: ts.Node): boolean {
 
 const isMocked = perSymbol((program, symbol) => isReplaced(program, subjectOf(symbol)));
 
-/** Whether the project overrides the new member, or sets it in a file that uses the old one too. */
+/** Whether the project overrides the new member, merges it into another value, or sets it in a file that uses the old one too. */
 function isServedToo(program: ts.Program, subject: Subject, uses: ReadonlySet<ts.Node>): boolean {
   const files = new Set([...uses].map((each) => each.getSourceFile()));
   return (
-    implementationsOf(program, subject).some(
-      ({ parent }) => !ts.isObjectLiteralExpression(parent) && !ts.isJsxAttributes(parent),
+    implementationsOf(program, subject).some(({ parent }) =>
+      ts.isObjectLiteralExpression(parent) ? isMerged(parent) : !ts.isJsxAttributes(parent),
     ) || accessesOf(program, subject, (whole) => isWritten(whole) && files.has(whole.getSourceFile())).length > 0
+  );
+}
+
+function isMerged(literal: ts.ObjectLiteralExpression): boolean {
+  const { parent } = literal;
+  return (
+    literal.properties.some(ts.isSpreadAssignment) || (isCall(parent) && calleeOf(parent).getText() === 'Object.assign')
   );
 }
 
