@@ -239,6 +239,14 @@ describe('an expression', () => {
     code: `import {\n  open,\n  seconds,\n} from 'kit';\n[open().«toArray»(), «seconds»(1)];`,
     fixed: `import {\n  open,\n  drain,\n} from 'kit';\n[drain(open()), 1 * 1000];`,
   });
+  example('imports a name that has moved, where a namespace qualified it', {
+    files: {
+      'cache.ts': 'export function put() {}',
+      'all.ts': `export {\n/** @deprecated(from = "./cache") */\nput } from './cache'; export const size = 1;`,
+    },
+    code: `import * as all from './all';\nall.«put»(); all.size;`,
+    fixed: `import * as all from './all';\nimport { put } from './cache';\nput(); all.size;`,
+  });
   example('imports from a package that the file does not import', {
     files: { 'feed.ts': `import { open } from 'kit'; export const feed = open();` },
     code: `import {feed} from "./feed"\nfeed.«toArray»()`,

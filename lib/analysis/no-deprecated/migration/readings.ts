@@ -146,6 +146,9 @@ function placed(
     item,
   } = context;
   const { mention } = reference;
+  // What has moved under its own name is still behind the old qualifier, and deprecated there.
+  if (mention.form === 'member' && !isSibling && rest.length === 0 && head.name === nameText(mention.node))
+    return { kind: 'name', head, rest, symbols };
   const module = importOf(reference) ? undefined : moduleOf(checker, reference);
   const exported = module && head.symbol && exportOf(checker, module, head.name, head.symbol);
   if (exported)
