@@ -26,18 +26,25 @@ const LEADING_VERSION = new RegExp(
     String.raw`(v?${NUMBER}(?:,\s*v${NUMBER})*)(?=$|\s|[,:;.](?:\s|$))[\s,:;.–—-]*`,
   'i',
 );
-const PATH = String.raw`#?[\p{L}_$][\p{L}\p{N}_$]*(?:[.#][\p{L}_$][\p{L}\p{N}_$]*)*`;
 const VERB = String.raw`\b(?:use|call|prefer|renamed to|replaced? (?:by|with)|in favou?r of|(?:switch|migrate|moved) to)\s+(?:the\s+)?`;
-const CODE = String.raw`\x60(\.?${PATH}(?:\([^\x60]{0,200}\))?)\x60`;
 const FROM = String.raw`(?:\s+from\s+(?:the\s+)?[\x60'"]([\w@./:-]+)[\x60'"])?`;
-const HINTS = [
-  String.raw`${VERB}${CODE}${FROM}`,
-  String.raw`${VERB}\x60[^\x60]{1,200}\x60,?\s+or\s+${CODE}`,
-  String.raw`${VERB}\{@link\w*\s+(${PATH})`,
-  String.raw`\b(?:use|call)\s+(\.?${PATH}(?:\([^()]{0,200}\))?)(?:\s+instead|\.?\s*$)`,
-  String.raw`\b(?:renamed to|replaced (?:by|with))\s+(${PATH})`,
-  String.raw`\{@link\w*\s+(${PATH})(?=[\s|}(])`,
-].map((pattern) => new RegExp(String.raw`(?<!(?:not|n't|never) )${pattern}`, 'giu'));
+
+function hintsWith(letter: string, digit: string): RegExp[] {
+  const name = `[${letter}_$][${letter}${digit}_$]*`;
+  const path = `#?${name}(?:[.#]${name})*`;
+  const code = String.raw`\x60(\.?${path}(?:\([^\x60]{0,200}\))?)\x60`;
+  return [
+    String.raw`${VERB}${code}${FROM}`,
+    String.raw`${VERB}\x60[^\x60]{1,200}\x60,?\s+or\s+${code}`,
+    String.raw`${VERB}\{@link\w*\s+(${path})`,
+    String.raw`\b(?:use|call)\s+(\.?${path}(?:\([^()]{0,200}\))?)(?:\s+instead|\.?\s*$)`,
+    String.raw`\b(?:renamed to|replaced (?:by|with))\s+(${path})`,
+    String.raw`\{@link\w*\s+(${path})(?=[\s|}(])`,
+  ].map((pattern) => new RegExp(String.raw`(?<!(?:not|n't|never) )${pattern}`, 'giu'));
+}
+
+/** The classes of all Unicode take long to compile, and few notes need them. */
+const HINTS = { ascii: hintsWith('a-z', '0-9'), unicode: hintsWith(String.raw`\p{L}`, String.raw`\p{N}`) };
 
 const notices = new WeakMap<Tag, Notice>();
 
@@ -70,9 +77,10 @@ function read(tag: Tag): Notice {
   const text = quoted ?? free.slice(leading?.[0].length);
   const named = option('replacement');
   const malformed = tag.list?.fault !== undefined;
+  const patterns = /[^ -~\s]/.test(text) ? HINTS.unicode : HINTS.ascii;
   const hints = new Map<string, Advice>();
   if (malformed && named !== undefined) hints.set(named, { replacement: named, from: option('from') });
-  for (const [, replacement, from] of HINTS.flatMap((pattern) => [...text.matchAll(pattern)]))
+  for (const [, replacement, from] of patterns.flatMap((pattern) => [...text.matchAll(pattern)]))
     if (replacement !== undefined && !hints.has(replacement)) hints.set(replacement, { replacement, from });
   return {
     since: option('since') ?? leading?.[1]?.replace(/,\s*/g, ', '),

@@ -1,7 +1,10 @@
 /** What a discarded call's callee and its result's type ask for, before any excuse is heard. */
 import { ts } from '../../compiler';
 import { memo } from '../../program/memo';
+import { isCall } from '../../program/syntax/nodes';
+import { declarationOf } from '../../program/syntax/scopes';
 import type { TypedFile } from '../../program/typed-file';
+import { declaredTypesOf } from '../../program/types/declared-type';
 import { receiverBindings } from '../../program/types/expected-type';
 import { signaturesFor } from '../../program/types/signatures';
 import {
@@ -91,6 +94,34 @@ export function mayGiveSomething(checker: ts.TypeChecker, callee: ts.Expression)
     .getTypeAtLocation(callee)
     .getCallSignatures()
     .some((each) => !isNothing(each.getReturnType()));
+}
+
+/**
+ * Whether a callee is a method of a callback's parameter that, as it was declared, returns nothing which a preset knows.
+ * The parameter's actual type would take the inference of every call around the callback.
+ */
+export function isPlainlyFree(typed: TypedFile, policy: Policy, callee: ts.Expression): boolean {
+  const { checker } = typed;
+  if (!ts.isPropertyAccessExpression(callee) || !ts.isIdentifier(callee.expression)) return false;
+  const parameter = declarationOf(callee.expression);
+  if (!parameter || !ts.isParameter(parameter) || parameter.type || !isCall(parameter.parent.parent)) return false;
+  const isFree = (signature: ts.Signature): boolean => {
+    const result = signature.getReturnType();
+    if (isNothing(result)) return true;
+    if (policy.presets.callables.entries.length > 0 || dependsOnInference(checker, result, 0)) return false;
+    return !typeRequirement(typed, policy, result, written(annotationOf(signature.declaration)));
+  };
+  const owners = declaredTypesOf(checker, parameter.name as ts.Identifier);
+  return (
+    owners.length > 0 &&
+    owners.every((owner) => {
+      const method =
+        hasObjectFlag(owner, ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface) &&
+        owner.getProperty(callee.name.text);
+      const signatures = method ? checker.getTypeOfSymbol(method).getCallSignatures() : [];
+      return signatures.length > 0 && signatures.every(isFree);
+    })
+  );
 }
 
 function dependsOnInference(checker: ts.TypeChecker, type: ts.Type, depth: number): boolean {

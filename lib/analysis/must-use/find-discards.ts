@@ -6,7 +6,7 @@ import type { TypedFile } from '../../program/typed-file';
 import { handsBack, isExistingValue, returnsThis } from '../../program/types/call-result';
 import { armsOf, awaitedOf } from '../../program/types/symbols';
 import { awaitsResult, isExpectedToThrow, isIgnored } from './callbacks';
-import { type Demands, demandsOn, mayGiveSomething } from './demands';
+import { type Demands, demandsOn, isPlainlyFree, mayGiveSomething } from './demands';
 import { EXCUSES } from './excuses';
 import { constructs } from './excuses/errors';
 import type { Site } from './excuses/site';
@@ -50,11 +50,12 @@ export function discardFindings(typed: TypedFile, options: Partial<MustUseOption
 }
 
 /** Whether a preset could apply, judged by the file's imports and little more than the callee's name. */
-function mayBeKnown({ checker, file }: TypedFile, policy: Policy, { call, callback, awaited }: Discard): boolean {
+function mayBeKnown(typed: TypedFile, policy: Policy, { call, callback, awaited }: Discard): boolean {
+  const { checker, file } = typed;
   const callee = indirectCallee(call) ?? calleeOf(call);
   if (isAssertion(callee)) return false;
-  if (policy.knowsType(file, awaited)) return true;
   if (policy.knowsFunction(file, nameText(callee) ?? '')) return true;
+  if (policy.knowsType(file, awaited)) return awaited || !!callback || !isPlainlyFree(typed, policy, callee);
   if (ts.isIdentifier(callee) && policy.mayRename(file)) return true;
   if (!knowsErrors(policy)) return false;
   return callback ? ts.isNewExpression(call) : constructs(checker, call);

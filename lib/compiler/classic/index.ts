@@ -41,11 +41,13 @@ export function classicCompiler(ts: Classic): Compiler {
       };
     },
   };
+  const own = new WeakSet<object>();
   return {
     version: ts.version,
     syntax,
     open: (config, options) => new ClassicSession(ts, config, options),
-    made: (program): program is Program => isMadeBy(ts, program),
+    made: (program): program is Program =>
+      own.has(program as object) || (isMadeBy(ts, program) && !!own.add(program as object)),
     guard: (work) => work(),
   };
 }

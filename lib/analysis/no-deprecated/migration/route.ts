@@ -60,14 +60,18 @@ export function* barrelsOf(typed: TypedFile, reference: Reference, item: ts.Node
     const exported = top && checker.tryGetMemberInModuleExports(nameText(nameOf(top)) ?? '', module);
     return declarationsOf(resolveAlias(checker, exported)).some((each) => each === top);
   };
-  ts.foresee(checker, { symbolsAt: moduleSpecifiersIn(file) });
-  for (const specifier of moduleSpecifiersIn(file)) {
-    const module = checker.getSymbolAtLocation(specifier);
-    if (module && passesOn(module)) yield module;
-  }
+  for (const module of importsOf(checker)(file)) if (passesOn(module)) yield module;
   const root = home && moduleNamed(program, [installedNameOf(source) ?? '', path.dirname(file.fileName)])?.symbol;
   if (root && passesOn(root)) yield root;
 }
+
+const importsOf = memo((checker: ts.TypeChecker) =>
+  memo((file: ts.SourceFile) => {
+    const specifiers = moduleSpecifiersIn(file);
+    ts.foresee(checker, { symbolsAt: specifiers });
+    return new Set(specifiers.flatMap((specifier) => checker.getSymbolAtLocation(specifier) ?? []));
+  }),
+);
 
 const mayReexport = memo(
   (file: ts.SourceFile) =>

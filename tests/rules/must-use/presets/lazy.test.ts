@@ -25,6 +25,13 @@ describe('rxjs', () => {
      «of(1)»; «s.pipe(map((n) => n))»; of(1).subscribe(); new BehaviorSubject(1); s.next(1);`,
   );
   example(
+    "from a method of a callback's parameter",
+    `import { Observable, of } from 'rxjs'; interface Box<T> { get(): T; clear(): void }
+     declare function each<T>(value: T, run: (box: Box<T>, source: Observable<T>) => void): void;
+     each(of(1), (box, source) => { «box.get()»; box.clear(); «source.pipe()»; source.subscribe(); });
+     each(1, (box) => { box.get(); }); [of(1)].forEach((source) => { «source.pipe()»; });`,
+  );
+  example(
     "an author's tag wins over a preset",
     `import { type Observable, of } from 'rxjs'; /** @canIgnore */ function start(): Observable<number> { return of(1); } start();`,
   );
