@@ -1,5 +1,3 @@
-import { append } from '../memo';
-
 export const MAX_SUGGESTIONS = 3;
 
 /** All the entries that are at the smallest distance. */
@@ -19,7 +17,7 @@ type Sequence = ArrayLike<unknown>;
 /** The entries that share their first `depth` items, by their positions in the table. */
 interface Branch {
   readonly depth: number;
-  readonly members: readonly number[];
+  readonly members: number[];
   parts?: Parts;
 }
 
@@ -100,21 +98,27 @@ export class SlipIndex<Entry> {
   private partsOf(branch: Branch): Parts {
     if (branch.parts) return branch.parts;
     const { depth, members } = branch;
-    const shared = this.sequences[members[0] ?? 0]?.[depth];
-    // Keys have long common stretches, where the members need not be sorted anew.
-    if (shared !== undefined && members.every((member) => this.sequences[member]?.[depth] === shared)) {
-      return (branch.parts = { ends: [], children: new Map([[shared, { depth: depth + 1, members }]]) });
-    }
     const ends: number[] = [];
     const groups = new Map<unknown, number[]>();
-    for (const member of members) {
-      const sequence = this.sequences[member] ?? [];
-      if (sequence.length === depth) ends.push(member);
-      else append(groups, sequence[depth], member);
+    // Neighbours in a table mostly start alike, so they are moved a run at a time, and a whole branch is not copied.
+    for (let start = 0, end = 0; start < members.length; start = end) {
+      const item = this.itemOf(members[start], depth);
+      while (end < members.length && this.itemOf(members[end], depth) === item) end++;
+      const run = end - start === members.length ? members : members.slice(start, end);
+      const group = item === undefined ? ends : groups.get(item);
+      if (group) for (const member of run) group.push(member);
+      else groups.set(item, run);
     }
     const children = new Map<unknown, Branch>();
     for (const [item, group] of groups) children.set(item, { depth: depth + 1, members: group });
     return (branch.parts = { ends, children });
+  }
+
+  /** Undefined past the end. A string's item is a character. */
+  private itemOf(member: number | undefined, depth: number): unknown {
+    const sequence = this.sequences[member ?? 0] ?? '';
+    if (depth >= sequence.length) return undefined;
+    return typeof sequence === 'string' ? sequence.charAt(depth) : sequence[depth];
   }
 
   private entriesAt(positions: readonly number[]): Entry[] {
