@@ -13,21 +13,29 @@ export const ENUMS = [
   'TypePredicateKind',
 ] as const;
 
-type Shared =
-  | (typeof ENUMS)[number]
-  | Extract<keyof typeof classic, `is${string}`>
-  | 'canHaveDecorators'
-  | 'canHaveModifiers'
-  | 'hasOnlyExpressionInitializer'
-  | 'findAncestor'
-  | 'forEachChild'
-  | 'getCombinedModifierFlags'
-  | 'getCombinedNodeFlags'
-  | 'getNameOfDeclaration'
-  | 'getLeadingCommentRanges'
-  | 'getJSDocType'
-  | 'getJSDocReturnType'
-  | 'flattenDiagnosticMessageText';
+const FUNCTIONS = [
+  'canHaveDecorators',
+  'canHaveModifiers',
+  'hasOnlyExpressionInitializer',
+  'findAncestor',
+  'forEachChild',
+  'getCombinedModifierFlags',
+  'getCombinedNodeFlags',
+  'getNameOfDeclaration',
+  'getLeadingCommentRanges',
+  'getJSDocType',
+  'getJSDocReturnType',
+  'flattenDiagnosticMessageText',
+] as const;
+
+type Shared = (typeof ENUMS)[number] | (typeof FUNCTIONS)[number] | Extract<keyof typeof classic, `is${string}`>;
+
+/** Those of a compiler's exports that `Syntax` has under the same name. */
+export function sharedIn<Exports extends object>(exports: Exports): Pick<Exports, Shared & keyof Exports> {
+  const listed = new Set<string>([...ENUMS, ...FUNCTIONS]);
+  const names = Object.keys(exports).filter((name) => name.startsWith('is') || listed.has(name)) as (keyof Exports)[];
+  return Object.fromEntries(names.map((name) => [name, exports[name]])) as Pick<Exports, Shared & keyof Exports>;
+}
 
 /** Kinds, flags and guards, and the few questions that the compilers answer in different ways. */
 export interface Syntax extends Pick<typeof classic, Shared> {
@@ -55,10 +63,13 @@ export interface Syntax extends Pick<typeof classic, Shared> {
 export interface NodeIndex {
   /** The texts of all names, strings and numbers. */
   readonly words: Pick<ReadonlyMap<string, unknown>, 'size' | 'has' | 'keys'>;
-  /** The names, strings and numbers with this text. */
-  spelt(word: string): readonly classic.Node[];
+  /** The names, strings and numbers with this text, or only those in some places. */
+  spelt(word: string, isWanted?: PlaceTest): readonly classic.Node[];
   ofKind(kind: classic.SyntaxKind): readonly classic.Node[];
 }
+
+/** Judges a node by its parent's kind, and by whether the parent ends with it. */
+export type PlaceTest = (parent: classic.SyntaxKind, isLast: boolean) => boolean;
 
 export interface Foreseen {
   readonly symbolsAt?: readonly classic.Node[];

@@ -5,6 +5,7 @@
 import type * as classic from 'typescript';
 import type * as checker from './checker';
 import { ENUMS, type Syntax } from './compiler';
+import { fill } from './fill';
 
 const TOO_EARLY: object = new Proxy(
   {},
@@ -24,9 +25,9 @@ export const ts = Object.fromEntries(ENUMS.map((name) => [name, unbound()])) as 
 export function bindSyntax(syntax: Syntax): void {
   const enums = ENUMS.map((name) => [
     name,
-    Object.assign(Object.setPrototypeOf(ts[name], null) as object, syntax[name]),
+    fill(Object.setPrototypeOf(ts[name], Object.prototype) as object, syntax[name]),
   ]);
-  Object.assign(ts, syntax, Object.fromEntries(enums));
+  fill(ts, { ...syntax, ...(Object.fromEntries(enums) as object) });
 }
 
 /** A set of syntax kinds that a module can declare as it loads. */

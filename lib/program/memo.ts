@@ -7,8 +7,8 @@ import type { ts } from '../compiler';
 export function memo<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const cache = new WeakMap<Key, Value>();
   return (key) => {
-    const cached = cache.get(key);
-    if (cached !== undefined || cache.has(key)) return cached as Value;
+    const known = cache.get(key);
+    if (known !== undefined || cache.has(key)) return known as Value;
     const value = compute(key);
     cache.set(key, value);
     return value;
@@ -20,11 +20,12 @@ export function perName<Value>(
   compute: (file: ts.SourceFile, name: string) => Value,
 ): (file: ts.SourceFile, name: string) => Value {
   const caches = memo<ts.SourceFile, Map<string, Value>>(() => new Map());
-  return (file, name) => {
-    const cache = caches(file);
-    if (!cache.has(name)) cache.set(name, compute(file, name));
-    return cache.get(name) as Value;
-  };
+  return (file, name) => cached(caches(file), name, () => compute(file, name));
+}
+
+function cached<Value>(cache: Map<string, Value>, name: string, compute: () => Value): Value {
+  if (!cache.has(name)) cache.set(name, compute());
+  return cache.get(name) as Value;
 }
 
 /** Adds a value to the list that a map holds under a key. */
@@ -39,9 +40,5 @@ export function perProgram<Options, Value>(
   compute: (program: ts.Program, options: Options) => Value,
 ): (program: ts.Program, options: Options) => Value {
   const caches = memo<ts.Program, Map<string, Value>>(() => new Map());
-  return (program, options) => {
-    const [cache, key] = [caches(program), JSON.stringify(options)];
-    if (!cache.has(key)) cache.set(key, compute(program, options));
-    return cache.get(key) as Value;
-  };
+  return (program, options) => cached(caches(program), JSON.stringify(options), () => compute(program, options));
 }

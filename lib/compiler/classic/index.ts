@@ -1,7 +1,7 @@
 /** TypeScript 5.0 to 6.0, which runs in this process. */
 import type * as classic from 'typescript';
 import type { Program } from '../checker';
-import type { Compiler, Config, Problem, Syntax } from '../compiler';
+import { type Compiler, type Config, type Problem, sharedIn, type Syntax } from '../compiler';
 import { type Classic, isReadonlyProperty, parseDiagnosticsOf, typeArgumentsOf } from './internals';
 import { indexNodes } from './node-index';
 import { ClassicSession, parseConfig } from './session';
@@ -14,7 +14,7 @@ export function classicCompiler(ts: Classic): Compiler {
     message: ts.flattenDiagnosticMessageText(messageText, ' '),
   });
   const syntax: Syntax = {
-    ...ts,
+    ...sharedIn(ts),
     parse: (fileName, text) => ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true),
     parseErrorsOf: (file) => parseDiagnosticsOf(file).map(problemOf),
     declaredInComment: (host, start) =>

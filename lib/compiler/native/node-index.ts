@@ -12,10 +12,13 @@ export function indexNodes(tree: Tree): NodeIndex {
     get words(): NodeIndex['words'] {
       return (chains ??= chainWords(tree, kinds)).first;
     },
-    spelt(word) {
+    spelt(word, isWanted) {
       const { first, next } = (chains ??= chainWords(tree, kinds));
       const nodes: classic.Node[] = [];
-      for (let at = first.get(word); at; at = next[at]) nodes.push(nodeAt(at));
+      for (let at = first.get(word); at; at = next[at]) {
+        const parent = tree.above(at);
+        if (!isWanted || isWanted(kinds[parent] ?? 0, tree.endOf(parent) === tree.endOf(at))) nodes.push(nodeAt(at));
+      }
       return nodes;
     },
     ofKind(kind) {

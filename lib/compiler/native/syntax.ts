@@ -1,5 +1,5 @@
 import type * as classic from 'typescript';
-import type { Problem, Syntax } from '../compiler';
+import { type Problem, sharedIn, type Syntax } from '../compiler';
 import type { NativeChecker } from './checker';
 import { GLOBAL_AUGMENTATION } from './layout';
 import type { Modules, sync } from './modules';
@@ -107,8 +107,8 @@ export function nativeSyntax({ ast, sync }: Modules, server: () => sync.API): Sy
     },
   };
   return {
-    ...sync,
-    ...ast,
+    ...sharedIn(sync),
+    ...sharedIn(ast),
     ...Object.fromEntries(Object.entries(RENAMED).map(([name, native]) => [name, ast[native]])),
     SyntaxKind: { ...Kind, EndOfFileToken: Kind.EndOfFile },
     NodeFlags: { ...ast.NodeFlags, GlobalAugmentation: GLOBAL_AUGMENTATION },

@@ -6,6 +6,7 @@ import type { NativeFile, NativeNode } from './nodes';
 export type NodeList = NativeNode[] & { pos: number; end: number; hasTrailingComma: boolean };
 export type Slot = NativeNode | NodeList | undefined;
 
+const PAGE = 32;
 const NO_SLOTS: readonly Slot[] = [];
 /** Deeper than this, the compiler's recursion through a node's ancestors could overflow the stack. */
 const MAX_ASCENT = 500;
@@ -14,8 +15,10 @@ const PLAIN_LITERAL = /^(?:(['"`])([^\\\r]*)\1|0|[1-9]\d{0,14})$/;
 
 /** The buffer in which the server sends a file's tree. This and `layout.ts` are the only use of its internals. */
 export class Tree {
-  private readonly words: Int32Array;
-  private readonly nodes: (NativeNode | undefined)[];
+  private readonly view: DataView;
+  private readonly count: number;
+  /** The nodes made so far, by index. Few ever are, so they stand in pages that are made with them. */
+  private readonly pages: ((NativeNode | undefined)[] | undefined)[];
 
   constructor(
     private readonly file: NativeFile,
@@ -23,11 +26,10 @@ export class Tree {
     private readonly Node: typeof NativeNode,
   ) {
     const { buffer, byteOffset, byteLength } = (remote as unknown as { view: DataView }).view;
-    const [start, end] = [byteOffset + remote._offsetNodes, byteOffset + byteLength];
-    this.words =
-      start % 4 ? new Int32Array(buffer.slice(start, end)) : new Int32Array(buffer, start, (end - start) / 4);
-    this.nodes = new Array<NativeNode | undefined>(this.words.length / At.size);
-    this.nodes[1] = file;
+    this.view = new DataView(buffer, byteOffset + remote._offsetNodes, byteLength - remote._offsetNodes);
+    this.count = this.view.byteLength / At.size;
+    this.pages = new Array<undefined>(Math.ceil(this.count / PAGE)).fill(undefined);
+    this.pageOf(1)[1] = file;
   }
 
   nodeAt(index: number): NativeNode {
@@ -55,18 +57,21 @@ export class Tree {
 
   /** The kind of each node by its index, or 0 for one that is no part of the code. */
   visibleKinds(): Uint16Array {
-    const { words } = this;
+    const { view, count } = this;
     const { size, kind: KIND, parent: PARENT, flags: FLAGS } = At;
     const { JSDoc, TypeReference, QualifiedName, BindingElement } = Kind;
     const { Reparsed } = Flags;
-    const kinds = new Uint16Array(this.nodes.length);
-    const isShown = new Uint8Array(this.nodes.length);
+    const kinds = new Uint16Array(count);
+    const isShown = new Uint8Array(count);
+    const mayCast = this.file.flags !== 0;
     [kinds[1], isShown[1]] = [Kind.SourceFile, 1];
     for (let index = 2, at = 2 * size; index < kinds.length; index++, at += size) {
-      const [kind, parent] = [words[at + KIND] ?? 0, words[at + PARENT] ?? 0];
-      if (!isShown[parent] || kind === JSDoc || (this.isCast(parent) && index > parent + 1)) continue;
-      if (kind === -1 || this.isCast(index)) isShown[index] = 1;
-      else if (!((words[at + FLAGS] ?? 0) & Reparsed)) {
+      const parent = view.getInt32(at + PARENT, true);
+      if (!isShown[parent]) continue;
+      const kind = view.getInt32(at + KIND, true);
+      if (kind === JSDoc || (mayCast && this.isCast(parent) && index > parent + 1)) continue;
+      if (kind === -1 || (mayCast && this.isCast(index))) isShown[index] = 1;
+      else if (!(view.getInt32(at + FLAGS, true) & Reparsed)) {
         isShown[index] = 1;
         kinds[index] =
           kind === TypeReference || kind === QualifiedName || kind === BindingElement ? this.kindOf(index) : kind;
@@ -95,7 +100,7 @@ export class Tree {
   declaredIn(start: number, end: number): NativeNode[] {
     const kinds = [Kind.JSTypeAliasDeclaration, Kind.FunctionDeclaration, Kind.MethodDeclaration, Kind.Constructor];
     const found: NativeNode[] = [];
-    for (let at = 2; at < this.nodes.length; at++) {
+    for (let at = 2; at < this.count; at++) {
       const isInside = this.word(at, At.pos) >= start && this.word(at, At.end) <= end;
       if (isInside && kinds.includes(this.word(at, At.kind))) found.push(this.nodeAt(at));
     }
@@ -108,19 +113,30 @@ export class Tree {
     return isOne ? this.nodeAt(this.word(index + 2, At.next)) : undefined;
   }
 
-  private word(index: number, field: number): number {
-    return this.words[index * At.size + field] ?? 0;
-  }
-
-  private above(index: number): number {
+  /** The index of a node's parent. */
+  above(index: number): number {
     let at = this.word(index, At.parent);
     while (this.isList(at) || this.isCast(at)) at = this.word(at, At.parent);
     return at;
   }
 
+  endOf(index: number): number {
+    return this.word(index, At.end);
+  }
+
+  private word(index: number, field: number): number {
+    return index < this.count ? this.view.getInt32(index * At.size + field, true) : 0;
+  }
+
+  private pageOf(index: number): (NativeNode | undefined)[] {
+    return (this.pages[Math.floor(index / PAGE)] ??= new Array<NativeNode | undefined>(PAGE));
+  }
+
   private plainText(index: number): string | undefined {
     const { text } = this.file;
-    const [kind, pos, end] = [this.word(index, At.kind), this.word(index, At.pos), this.word(index, At.end)];
+    const kind = this.word(index, At.kind);
+    const pos = this.word(index, At.pos);
+    const end = this.word(index, At.end);
     if (kind === Kind.Identifier) {
       let start = end;
       for (; start > pos; start--) {
@@ -165,7 +181,8 @@ export class Tree {
   }
 
   private make(index: number, parent: NativeNode | undefined): NativeNode {
-    const known = this.nodes[index];
+    const page = this.pageOf(index);
+    const known = page[index % PAGE];
     if (known) return known;
     const kind = this.kindOf(index);
     const flags = this.word(index, At.flags) | (kind === Kind.ModuleDeclaration ? this.globalFlag(index) : 0);
@@ -178,7 +195,7 @@ export class Tree {
       index,
       this.file,
     );
-    return (this.nodes[index] = node);
+    return (page[index % PAGE] = node);
   }
 
   private kindOf(index: number): number {

@@ -1,6 +1,6 @@
 /** A file's nodes by kind or by text. A walk makes every node of a native tree, and these make only what they return. */
 import { ts } from '../../compiler';
-import type { NodeIndex } from '../../compiler/compiler';
+import type { NodeIndex, PlaceTest } from '../../compiler/compiler';
 import { memo } from '../memo';
 
 const indexOf = memo((file: ts.SourceFile) => ts.indexNodes(file));
@@ -11,8 +11,8 @@ export function wordsIn(file: ts.SourceFile): NodeIndex['words'] {
 }
 
 /** The names, strings and numbers with a text. */
-export function nodesSpelt(file: ts.SourceFile, word: string): readonly ts.Node[] {
-  return indexOf(file).spelt(word);
+export function nodesSpelt(file: ts.SourceFile, word: string, isWanted?: PlaceTest): readonly ts.Node[] {
+  return indexOf(file).spelt(word, isWanted);
 }
 
 export function namesSpelt(file: ts.SourceFile, word: string): ts.MemberName[] {

@@ -1,6 +1,6 @@
 /** Which variable an identifier means, by syntax alone, so that it works without types and asks the checker nothing. */
 import { kinds, ts } from '../../compiler';
-import { perName } from '../memo';
+import { append, perName } from '../memo';
 import { nodesSpelt } from './occurrences';
 import { isAssignmentOperator, isAssignmentTarget, wrapped } from './nodes';
 import { isStep } from './operators';
@@ -16,14 +16,24 @@ export interface Variable {
   readonly references: readonly ts.Identifier[];
 }
 
-interface Binding extends Variable {
-  readonly declarations: ts.Identifier[];
-  readonly references: ts.Identifier[];
-}
-
 /** The variable that an identifier declares or mentions. Undefined for a global and for the name of a property. */
 export function variableOf(identifier: ts.Identifier): Variable | undefined {
-  return bind(identifier.getSourceFile(), identifier.text).get(identifier);
+  const { declared, scopes } = bind(identifier.getSourceFile(), identifier.text);
+  if (declared.size === 0) return undefined;
+  return declared.get(identifier) ?? (isReference(identifier) ? lookUp(identifier, scopes) : undefined);
+}
+
+class Binding implements Variable {
+  readonly declarations: ts.Identifier[] = [];
+
+  constructor(
+    readonly name: string,
+    readonly scope: ts.Node,
+  ) {}
+
+  get references(): readonly ts.Identifier[] {
+    return referencesIn(this.scope.getSourceFile(), this.name).get(this) ?? [];
+  }
 }
 
 /** The only declaration of what an identifier reads. In JavaScript a variable may be an import, so there is none. */
@@ -79,33 +89,48 @@ const NO_VALUES = kinds(
   'JsxClosingElement',
 );
 
-/** Binds all the identifiers of one name. */
-const bind = perName((file, name): ReadonlyMap<ts.Node, Variable> => {
-  const identifiers = nodesSpelt(file, name).filter(ts.isIdentifier);
+/** The parents whose name may be that of a variable. */
+const DECLARATIONS = kinds(
+  'VariableDeclaration',
+  'Parameter',
+  'BindingElement',
+  'EnumMember',
+  'FunctionExpression',
+  'ClassExpression',
+);
+
+function mayDeclare(parent: ts.SyntaxKind): boolean {
+  return DECLARATIONS.has(parent) || BLOCK_DECLARATIONS.has(parent);
+}
+
+/** The variables of one name, by the identifiers that declare them and by their scopes. */
+const bind = perName((file, name) => {
   const scopes = new Map<ts.Node, Binding | undefined>();
-  const bound = new Map<ts.Node, Variable>();
-  for (const identifier of identifiers) {
+  const declared = new Map<ts.Node, Binding>();
+  for (const identifier of nodesSpelt(file, name, mayDeclare).filter(ts.isIdentifier)) {
     const scope = scopeDeclaredIn(identifier);
     if (!scope) continue;
     const parameter = isBody(scope) ? scopes.get(scope.parent) : undefined;
     const redeclared = parameter?.declarations.some((each) => ts.isParameter(rootOf(each.parent))) && parameter;
-    const fresh = { name: identifier.text, declarations: [], scope, references: [] };
-    const variable: Binding = redeclared ? redeclared : (scopes.get(scope) ?? fresh);
+    const variable = redeclared ? redeclared : (scopes.get(scope) ?? new Binding(name, scope));
     variable.declarations.push(identifier);
     scopes.set(scope, variable);
-    bound.set(identifier, variable);
+    declared.set(identifier, variable);
   }
-  if (bound.size === 0) return bound;
-  for (const identifier of identifiers) {
-    const variable = !bound.has(identifier) && isReference(identifier) ? lookUp(identifier, scopes) : undefined;
-    variable?.references.push(identifier);
-    if (variable) bound.set(identifier, variable);
-  }
-  return bound;
+  return { declared, scopes };
+});
+
+const referencesIn = perName((file, name) => {
+  const references = new Map<Variable | undefined, ts.Identifier[]>();
+  for (const identifier of nodesSpelt(file, name).filter(ts.isIdentifier))
+    if (!bind(file, name).declared.has(identifier)) append(references, variableOf(identifier), identifier);
+  return references;
 });
 
 /** The answer is left on every node passed, so that a long chain of operators is climbed only once. */
 function lookUp(identifier: ts.Identifier, scopes: Map<ts.Node, Binding | undefined>): Binding | undefined {
+  const outermost = scopes.size === 1 && scopes.get(identifier.getSourceFile());
+  if (outermost) return outermost;
   const passed: ts.Node[] = [];
   let node: ts.Node = identifier;
   while (!scopes.has(node) && !ts.isSourceFile(node)) {

@@ -6,7 +6,7 @@ const { SyntaxKind: Kind } = ts;
 
 /** Each `name` or `a.name` that is used as a value, and not as a qualifier or a callee. */
 export const valuesNamed: (file: ts.SourceFile, name: string) => readonly ts.Node[] = perName((file, name) =>
-  nodesSpelt(file, name).flatMap((node) => (ts.isIdentifier(node) && valueEndingIn(node)) || []),
+  nodesSpelt(file, name, mayEndValue).flatMap((node) => (ts.isIdentifier(node) && valueEndingIn(node)) || []),
 );
 
 /** Parents in which a name is a type, or is only passed on under another name. */
@@ -18,6 +18,10 @@ const NO_VALUE = kinds(
   'ExportAssignment',
   'ImportType',
 );
+
+function mayEndValue(parent: ts.SyntaxKind, isLast: boolean): boolean {
+  return parent === Kind.PropertyAccessExpression || parent === Kind.QualifiedName ? isLast : !NO_VALUE.has(parent);
+}
 
 function valueEndingIn(name: ts.Node): ts.Node | undefined {
   const { name: member, right } = name.parent as { readonly name?: ts.Node; readonly right?: ts.Node };
