@@ -54,12 +54,14 @@ export class Run {
   }
 
   private lintJob({ basis, files, added }: Job): void {
-    const [own, further] = [this.read(files), this.read(added)];
-    const [first] = [...own, ...further];
-    if (!first) return;
-    this.setup.onFile(first.file);
+    const further = this.read(added);
+    const first = files.find((file) => !this.results.has(file)) ?? further[0]?.file;
+    if (first === undefined) return;
+    this.setup.onFile(first);
     const project = new Project(this.compiler, basis, false);
     project.add(further.map(({ file, text }) => scriptOf(file, text)));
+    project.start();
+    const own = this.read(files);
     for (const { file, text, lossy } of own) if (lossy) project.edit(scriptOf(file, text));
     const drafts = [...own.filter(({ file, text }) => project.fileOf(scriptOf(file, text))), ...further];
     this.lintDrafts(drafts, project);

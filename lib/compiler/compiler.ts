@@ -31,10 +31,10 @@ const FUNCTIONS = [
 type Shared = (typeof ENUMS)[number] | (typeof FUNCTIONS)[number] | Extract<keyof typeof classic, `is${string}`>;
 
 /** Those of a compiler's exports that `Syntax` has under the same name. */
-export function sharedIn<Exports extends object>(exports: Exports): Pick<Exports, Shared & keyof Exports> {
+export function sharedIn<Exports extends object>(compiler: Exports): Pick<Exports, Shared & keyof Exports> {
   const listed = new Set<string>([...ENUMS, ...FUNCTIONS]);
-  const names = Object.keys(exports).filter((name) => name.startsWith('is') || listed.has(name)) as (keyof Exports)[];
-  return Object.fromEntries(names.map((name) => [name, exports[name]])) as Pick<Exports, Shared & keyof Exports>;
+  const names = Object.keys(compiler).filter((name) => name.startsWith('is') || listed.has(name)) as (keyof Exports)[];
+  return Object.fromEntries(names.map((name) => [name, compiler[name]])) as Pick<Exports, Shared & keyof Exports>;
 }
 
 /** Kinds, flags and guards, and the few questions that the compilers answer in different ways. */
@@ -72,10 +72,16 @@ export interface NodeIndex {
 export type PlaceTest = (parent: classic.SyntaxKind, isLast: boolean) => boolean;
 
 export interface Foreseen {
+  /** They are fetched in this order while other work goes on, and before any that were foreseen earlier. */
+  readonly treesOf?: readonly classic.SourceFile[];
   readonly symbolsAt?: readonly classic.Node[];
   readonly typesAt?: readonly classic.Node[];
-  /** Their types, the call signatures of those, and what these return. */
+  /** Their contextual types. */
+  readonly contextsAt?: readonly classic.Expression[];
+  /** Their types, and the call signatures of those. */
   readonly calleesAt?: readonly classic.Node[];
+  /** As for `calleesAt`, and also what they return, and the symbols of those that return something. */
+  readonly resultsOf?: readonly classic.Node[];
 }
 
 export interface Problem {

@@ -92,6 +92,7 @@ export declare namespace ts {
   type NamedDeclaration = classic.NamedDeclaration;
   type NamedImports = classic.NamedImports;
   type NamespaceExport = classic.NamespaceExport;
+  type NamespaceImport = classic.NamespaceImport;
   type NewExpression = classic.NewExpression;
   type Node = classic.Node;
   type NodeFlags = classic.NodeFlags;

@@ -89,13 +89,6 @@ export function demandsOn(
   return asked && { ...asked, signature, returned, result: settled(returned) };
 }
 
-export function mayGiveSomething(checker: ts.TypeChecker, callee: ts.Expression): boolean {
-  return checker
-    .getTypeAtLocation(callee)
-    .getCallSignatures()
-    .some((each) => !isNothing(each.getReturnType()));
-}
-
 /**
  * Whether a callee is a method of a callback's parameter that, as it was declared, returns nothing which a preset knows.
  * The parameter's actual type would take the inference of every call around the callback.

@@ -1,12 +1,12 @@
 import { ts } from '../../compiler';
 import type { Remedy } from '../../diagnostic/diagnostic';
 import { isStandardLibrary } from '../../program/modules/packages';
-import { type Call, calleeOf, lastName, nameText } from '../../program/syntax/nodes';
+import { type Call, calleeOf, nameText } from '../../program/syntax/nodes';
 import type { TypedFile } from '../../program/typed-file';
 import { handsBack, isExistingValue, returnsThis } from '../../program/types/call-result';
 import { armsOf, awaitedOf } from '../../program/types/symbols';
 import { awaitsResult, isExpectedToThrow, isIgnored } from './callbacks';
-import { type Demands, demandsOn, isPlainlyFree, mayGiveSomething } from './demands';
+import { type Demands, demandsOn, isPlainlyFree } from './demands';
 import { EXCUSES } from './excuses';
 import { constructs } from './excuses/errors';
 import type { Site } from './excuses/site';
@@ -15,7 +15,7 @@ import { type Discard, discardsIn } from './is-discarded';
 import { type MustUseOptions, type Policy, policyOf } from './policy';
 import { remediesFor } from './remedies';
 import { outranks, type Requirement } from './requirement';
-import { mayTakeVoid, takerOf } from './takes-void';
+import { mayTakeVoid, typedTakerOf } from './takes-void';
 import type { TypeRequirement } from './type-requirement';
 
 /** A result that must be used and is not. */
@@ -41,11 +41,10 @@ export function discardFindings(typed: TypedFile, options: Partial<MustUseOption
     if (kind === ts.SyntaxKind.SuperKeyword || kind === ts.SyntaxKind.ImportKeyword) return false;
     return reaches || mayBeKnown(typed, policy, discard);
   });
-  ts.foresee(checker, { calleesAt: possible.flatMap(({ callback }) => (callback && takerOf(callback)) ?? []) });
+  ts.foresee(checker, { calleesAt: possible.flatMap(({ callback }) => (callback && typedTakerOf(checker, callback)) ?? []) });
   const discards = possible.filter(({ callback }) => !callback || mayTakeVoid(checker, callback));
   const callees = discards.flatMap(({ call }) => (ts.isNewExpression(call) ? [] : calleeOf(call)));
-  ts.foresee(checker, { calleesAt: callees });
-  ts.foresee(checker, { symbolsAt: callees.filter((callee) => mayGiveSomething(checker, callee)).map(lastName) });
+  ts.foresee(checker, { resultsOf: callees });
   return discards.flatMap((discard) => findingFor(typed, policy, discard) ?? []);
 }
 

@@ -15,6 +15,7 @@ import {
 } from '../../program/syntax/nodes';
 import { signaturesFor } from '../../program/types/signatures';
 import { declarationsOf } from '../../program/types/symbols';
+import { writtenOverloadsOf } from '../../program/types/written-overloads';
 import {
   annotationOf,
   bind,
@@ -41,7 +42,12 @@ export function mayTakeVoid(checker: ts.TypeChecker, callback: ts.Node): boolean
 }
 
 /** The callee whose type `mayTakeVoid` needs. */
-export function takerOf(callback: ts.Node): ts.Node | undefined {
+export function typedTakerOf(checker: ts.TypeChecker, callback: ts.Node): ts.Node | undefined {
+  const taker = takerOf(callback);
+  return taker && !writtenOverloadsOf(checker, taker) ? taker : undefined;
+}
+
+function takerOf(callback: ts.Node): ts.Node | undefined {
   let node = callback;
   for (let outer = outerOf(node); outer; outer = outerOf(node)) node = outer;
   const callee = isCall(node.parent) ? calleeOf(node.parent) : undefined;
@@ -86,7 +92,10 @@ function parametersFor(checker: ts.TypeChecker, call: Call, argument: ts.Node): 
   const index = given.findIndex((each) => each === argument);
   if (index < 0 || given.slice(0, index).some(ts.isSpreadElement)) return UNKNOWN;
   const typeArguments = call.typeArguments?.map((node) => ({ node, bindings: NO_BINDINGS })) ?? [];
-  return signaturesFor(call, checker.getTypeAtLocation(calleeOf(call))).flatMap(({ declaration }): Declared => {
+  const overloads =
+    (ts.isNewExpression(call) ? undefined : writtenOverloadsOf(checker, calleeOf(call))) ??
+    signaturesFor(call, checker.getTypeAtLocation(calleeOf(call))).map(({ declaration }) => declaration);
+  return overloads.flatMap((declaration): Declared => {
     if (!declaration || ts.isJSDocSignature(declaration)) return UNKNOWN;
     const parameters = declaration.parameters.filter(({ name }) => nameText(name) !== 'this');
     const rest = parameters.at(-1)?.dotDotDotToken ? parameters.at(-1) : undefined;

@@ -11,7 +11,7 @@ import type { NameSet } from './filter/name-set';
 import { DOTTED, Slot } from './filter/slots';
 import { computedMentionsAt, type Mention, mentionsAt } from './mention';
 import { isRepeat } from './one-cause';
-import { questionsAbout, referenceOf, roleFor } from './reference';
+import { foreseeReferences, referenceOf, roleFor } from './reference';
 import { invocationOf } from './role';
 import { couldCall } from './rule-out';
 import { calleeNode } from './signatures';
@@ -74,7 +74,7 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
     const mentions = computedMentionsAt(key);
     if (mentions.length > 0) check(mentions, constantKey(checker, key, isListed) ?? '');
   }
-  ts.foresee(checker, questionsAbout(suspects.map(({ mention }) => mention)));
+  foreseeReferences(checker, suspects.map(({ mention }) => mention));
   const calls = suspects.flatMap(({ mention, maySign }) => (maySign && roleFor(mention).call) || []);
   ts.foresee(checker, { typesAt: calls.flatMap((call) => calleeNode(call) ?? []) });
   for (const { mention, maySign } of suspects) add(useOf(checker, mention, maySign));

@@ -25,6 +25,13 @@ export function keyContextOf(checker: ts.TypeChecker, owner: KeyOwner): KeyConte
   return { arms: arms.length > 1 ? arms.filter((arm) => couldBe(checker, owner, arm)) : arms, inferred };
 }
 
+/** Asks in two batches what `keyContextOf` asks first about each of some literals. */
+export function foreseeContexts(checker: ts.TypeChecker, owners: readonly KeyOwner[]): void {
+  ts.foresee(checker, { calleesAt: owners.flatMap(({ parent }) => (ts.isCallExpression(parent) ? parent.expression : [])) });
+  const literals = owners.filter(ts.isObjectLiteralExpression);
+  ts.foresee(checker, { contextsAt: literals.filter((owner) => !plainParameterType(checker, owner)) });
+}
+
 /** Where a callee has one signature and nothing to infer, its parameter is the context, without a check of the call. */
 function plainParameterType(checker: ts.TypeChecker, node: ts.Node): ts.Type | undefined {
   const call = node.parent;

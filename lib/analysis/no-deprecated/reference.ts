@@ -1,5 +1,4 @@
 import { ts } from '../../compiler';
-import type { Foreseen } from '../../compiler/compiler';
 import {
   armsOf,
   declarationsOf,
@@ -10,7 +9,7 @@ import {
   withoutNullish,
 } from '../../program/types/symbols';
 import { nameText } from '../../program/syntax/nodes';
-import { keyContextOf } from './key-context';
+import { foreseeContexts, keyContextOf } from './key-context';
 import type { Mention } from './mention';
 import { READ, type Role, roleOf, WRITE } from './role';
 
@@ -33,16 +32,17 @@ export function referenceOf(checker: ts.TypeChecker, mention: Mention): Referenc
   return { mention, role, aliases, symbols, declarations };
 }
 
-/** What `referenceOf` asks first about each of some mentions. */
-export function questionsAbout(mentions: readonly Mention[]): Foreseen {
-  return {
+/** Asks in a few batches what `referenceOf` asks first about each of some mentions. */
+export function foreseeReferences(checker: ts.TypeChecker, mentions: readonly Mention[]): void {
+  ts.foresee(checker, {
     symbolsAt: mentions.flatMap(({ form, node }) => (form === 'name' ? node : [])),
     typesAt: mentions.flatMap((each) =>
       each.form === 'member' && ts.isPropertyAccessExpression(each.whole) && !isResolvedByName(each.node)
         ? each.qualifier
         : [],
     ),
-  };
+  });
+  foreseeContexts(checker, mentions.flatMap((each) => (each.form === 'key' ? each.owner : [])));
 }
 
 /** The types in which a member, a key or a pattern's key is looked up. */

@@ -2,7 +2,9 @@ import type * as classic from 'typescript';
 import type * as plain from '../checker';
 import type { Foreseen } from '../compiler';
 import type { sync } from './modules';
-import type { NativeNode } from './nodes';
+import type { NativeFile, NativeNode } from './nodes';
+import type { Server } from './read-ahead';
+import { firstOfItsKind, isRequired } from './specifiers';
 import type { NativeSignature, NativeSymbol, NativeType, Values } from './values';
 
 /** The questions that only `Syntax` offers, because the classic checker has no such methods. */
@@ -35,7 +37,7 @@ function remembered<Key, Answer>(ask: (key: Key) => Answer, answers = new Map<Ke
 
 /** Adds the missing answers, in one round trip. */
 function askAll<Key, Answer>(answers: Map<Key, Answer>, keys: readonly Key[], ask: (keys: Key[]) => Answer[]): void {
-  const open = keys.filter((key) => !answers.has(key));
+  const open = [...new Set(keys)].filter((key) => !answers.has(key));
   if (open.length > 1) for (const [nth, answer] of ask(open).entries()) answers.set(open[nth] as Key, answer);
 }
 
@@ -45,7 +47,8 @@ function rememberedPair<First, Second, Answer>(ask: (a: First, b: Second) => Ans
 }
 
 /** Each answer is kept, because asking again would be another round trip. */
-export function nativeChecker(server: sync.API, remote: sync.Checker, values: Values): NativeChecker {
+export function nativeChecker(server: Server, project: sync.Project, values: Values): NativeChecker {
+  const { checker: remote, program } = project;
   const { maybeSymbol, maybeType } = values;
   const { TypeFlags, SymbolFlags } = values.api;
   const is = (each: plain.Type, flags: sync.TypeFlags): boolean => (type(each).flags & flags) !== 0;
@@ -58,27 +61,49 @@ export function nativeChecker(server: sync.API, remote: sync.Checker, values: Va
   );
   const symbols = new Map<classic.Node, plain.Symbol | undefined>();
   const types = new Map<classic.Node, plain.Type>();
-  const called = new Set<plain.Type>();
+  const contexts = new Map<classic.Expression, plain.Type | undefined>();
+  const first = firstOfItsKind();
   const inBatches = <Item, Answer>(items: readonly Item[], ask: (item: Item) => Request<Answer>): Answer[] => {
     const answers: Answer[] = [];
     for (let start = 0; start < items.length; start += MAX_BATCH)
-      answers.push(...server.batch<Request<Answer>[]>(...items.slice(start, start + MAX_BATCH).map(ask)));
+      answers.push(...server.api.batch<Request<Answer>[]>(...items.slice(start, start + MAX_BATCH).map(ask)));
     return answers;
   };
+  /** The client keeps these answers itself, so only what it has not been asked is batched. */
+  const once = <Item extends object>(ask: (item: Item) => Request<unknown>): ((items: readonly Item[]) => void) => {
+    const asked = new Set<Item>();
+    return (items) => void inBatches(items.filter((item) => !asked.has(item) && asked.add(item)), ask);
+  };
+  const askSignatures = once((each: plain.Type) => type(each).getCallSignatures.gen());
+  const askResults = once((each: plain.Signature) => signature(each).getReturnType.gen());
+  const symbolAt = remembered((at) => maybeSymbol(remote.getSymbolAtLocation(node(at))), symbols);
+  const requiredAt = remembered((at: classic.Node) => {
+    const { resolvedFileName } = program.getResolvedModuleFromModuleSpecifier(node(at)) ?? {};
+    const isHeld = resolvedFileName !== undefined && program.getSourceFileMetadata(resolvedFileName);
+    return isHeld ? maybeSymbol(remote.getSymbolOfSourceFile(resolvedFileName)) : undefined;
+  });
+  const calledAt = (at: classic.Node): plain.Type[] =>
+    [types.get(at) ?? []].flat().filter((each) => is(each, TypeFlags.Object));
+  const signaturesAt = (at: classic.Node): plain.Signature[] => calledAt(at).flatMap((each) => each.getCallSignatures());
 
   return {
-    foresee({ symbolsAt = [], typesAt = [], calleesAt = [] }) {
-      askAll(symbols, symbolsAt, (all) => remote.getSymbolAtLocation(all.map(node)).map(maybeSymbol));
-      askAll(types, [...typesAt, ...calleesAt], (all) => remote.getTypeAtLocation(all.map(node)).map(values.type));
-      const fresh = [...new Set(calleesAt.flatMap((at) => types.get(at) ?? []))].filter(
-        (each) => !called.has(each) && is(each, TypeFlags.Object),
+    foresee({ treesOf = [], symbolsAt = [], typesAt = [], contextsAt = [], calleesAt = [], resultsOf = [] }) {
+      const files = (treesOf as unknown as readonly NativeFile[]).filter(({ hasTree }) => !hasTree);
+      if (files.length > 0)
+        server.ahead.add(files.map((file) => () => (file.hasTree ? undefined : program.getSourceFile.gen(file.fileName))));
+      const callees = [...calleesAt, ...resultsOf];
+      askAll(types, [...typesAt, ...callees], (all) => remote.getTypeAtLocation(all.map(node)).map(values.type));
+      askAll(contexts, contextsAt, (all) => inBatches(all, (at) => remote.getContextualType.gen(node(at))).map(maybeType));
+      askSignatures(callees.flatMap(calledAt));
+      askResults(resultsOf.flatMap(signaturesAt));
+      const names = resultsOf
+        .filter((at) => signaturesAt(at).some((each) => !is(each.getReturnType(), TypeFlags.VoidLike | TypeFlags.Never)))
+        .map((at) => (at as { name?: classic.Node }).name ?? at);
+      askAll(symbols, [...symbolsAt.map(first), ...names], (all) =>
+        remote.getSymbolAtLocation(all.map(node)).map(maybeSymbol),
       );
-      for (const each of fresh) called.add(each);
-      // The client keeps these answers itself.
-      const signatures = inBatches(fresh, (each) => type(each).getCallSignatures.gen()).flat();
-      inBatches(signatures, (each) => each.getReturnType.gen());
     },
-    getSymbolAtLocation: remembered((at) => maybeSymbol(remote.getSymbolAtLocation(node(at))), symbols),
+    getSymbolAtLocation: (at) => symbolAt(first(at)) ?? (isRequired(at) ? requiredAt(at) : undefined),
     getShorthandAssignmentValueSymbol: remembered((at) =>
       maybeSymbol(remote.getShorthandAssignmentValueSymbol(node(at))),
     ),
@@ -86,7 +111,9 @@ export function nativeChecker(server: sync.API, remote: sync.Checker, values: Va
     getSymbolsInScope: (at, meaning) => remote.getSymbolsInScope(node(at), meaning as number).map(values.symbol),
     getAliasedSymbol: remembered((each) => values.symbol(remote.getAliasedSymbol(symbol(each)))),
     getImmediateAliasedSymbol: remembered((each) => maybeSymbol(remote.getImmediateAliasedSymbol(symbol(each)))),
-    getExportSymbolOfSymbol: remembered((each) => values.symbol(remote.getExportSymbolOfSymbol(symbol(each)))),
+    getExportSymbolOfSymbol: remembered((each) =>
+      symbol(each).flags === SymbolFlags.Alias ? each : values.symbol(remote.getExportSymbolOfSymbol(symbol(each))),
+    ),
     getExportsOfModule: remembered((each) => remote.getExportsOfModule(symbol(each)).map(values.symbol)),
     tryGetMemberInModuleExports: rememberedPair((name, module) =>
       name && symbol(module).flags & SymbolFlags.ModuleMember
@@ -97,19 +124,23 @@ export function nativeChecker(server: sync.API, remote: sync.Checker, values: Va
 
     getTypeAtLocation: remembered((at) => values.type(remote.getTypeAtLocation(node(at))), types),
     getTypeFromTypeNode: remembered((at) => values.type(remote.getTypeFromTypeNode(node(at)))),
-    getContextualType: remembered((at) => maybeType(remote.getContextualType(node(at)))),
+    getContextualType: remembered((at) => maybeType(remote.getContextualType(node(at))), contexts),
     getTypeOfAssignmentPattern: (at) => values.type(remote.getTypeOfAssignmentPattern(node(at)) ?? remote.getAnyType()),
     getTypeOfSymbol: remembered((each) => values.type(remote.getTypeOfSymbol(symbol(each)))),
     getTypeOfSymbolAtLocation: (each, at) => values.type(remote.getTypeOfSymbolAtLocation(symbol(each), node(at))),
     getDeclaredTypeOfSymbol: remembered((each) => values.type(remote.getDeclaredTypeOfSymbol(symbol(each)))),
     getConstantValue: (at) => remote.getConstantValue(node(at)),
 
-    getApparentType: (each) => values.type(type(each).getApparentType()),
+    getApparentType: remembered((each) =>
+      is(each, TypeFlags.Object) && !((each.objectFlags ?? 0) & values.api.ObjectFlags.Mapped)
+        ? each
+        : values.type(type(each).getApparentType()),
+    ),
     getAwaitedType: remembered((each) =>
       is(each, TypeFlags.StructuredOrInstantiable) ? maybeType(remote.getAwaitedType(type(each))) : each,
     ),
     getBaseConstraintOfType: remembered((each) =>
-      is(each, TypeFlags.Instantiable | TypeFlags.UnionOrIntersection | TypeFlags.Object)
+      is(each, TypeFlags.Instantiable | TypeFlags.UnionOrIntersection) || type(each).isTupleType()
         ? maybeType(remote.getBaseConstraintOfType(type(each)))
         : undefined,
     ),
@@ -128,7 +159,9 @@ export function nativeChecker(server: sync.API, remote: sync.Checker, values: Va
         declaration: declaration && (values.nodeOf(declaration) as classic.IndexSignatureDeclaration),
       })),
     ),
-    isArrayType: remembered((each) => type(each).isTypeReference() && remote.isArrayType(type(each))),
+    isArrayType: remembered(
+      (each) => type(each).isTypeReference() && /Array$/.test(each.getSymbol()?.name ?? '') && remote.isArrayType(type(each)),
+    ),
     isArrayLikeType: remembered((each) => remote.isArrayLikeType(type(each))),
     isTupleType: (each) => type(each).isTupleType(),
     isTypeAssignableTo: rememberedPair(

@@ -2,8 +2,9 @@
 import type { Program } from '../checker';
 import { type Compiler, CompilerError } from '../compiler';
 import { readLayout } from './layout';
-import { loadModules, type sync } from './modules';
+import { loadModules } from './modules';
 import { shapeNodes } from './nodes';
+import { ReadAhead, type Server } from './read-ahead';
 import { NativeSession } from './session';
 import { nativeSyntax } from './syntax';
 
@@ -14,10 +15,12 @@ export function nativeCompiler(manifest: string, version: string): Compiler {
   const modules = loadModules(manifest);
   readLayout(modules);
   shapeNodes();
-  let api: sync.API | undefined;
-  const server = (): sync.API => {
+  let running: Server | undefined;
+  const server = (): Server => {
     try {
-      return (api ??= new modules.sync.API({ cwd: process.cwd() }));
+      if (running) return running;
+      const api = new modules.sync.API({ cwd: process.cwd() });
+      return (running = { api, ahead: new ReadAhead(api) });
     } catch (cause) {
       const [reason] = (cause instanceof Error ? cause.message : String(cause)).split('\n');
       throw new CompilerError(`TypeScript ${version} cannot start its server, so install it again: ${reason ?? ''}`);
@@ -25,7 +28,7 @@ export function nativeCompiler(manifest: string, version: string): Compiler {
   };
   return {
     version,
-    syntax: nativeSyntax(modules, server),
+    syntax: nativeSyntax(modules, () => server().api),
     open: (config, { texts }) => new NativeSession(modules, server(), config, texts),
     made: (_): _ is Program => false,
     guard(work) {
@@ -33,7 +36,7 @@ export function nativeCompiler(manifest: string, version: string): Compiler {
         return work();
       } catch (error) {
         if (!(error instanceof Error) || !GONE.test(error.message)) throw error;
-        api = undefined;
+        running = undefined;
         throw new CompilerError(
           `the server of TypeScript ${version} stopped unexpectedly; it may have run out of memory`,
         );

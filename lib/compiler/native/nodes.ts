@@ -140,6 +140,10 @@ export class NativeFile extends NativeNode {
     return this.ownText ?? '';
   }
 
+  get hasTree(): boolean {
+    return !!this.loaded;
+  }
+
   get tree(): Tree {
     if (!this.loaded) {
       const remote = this.fetch(this.fileName);

@@ -4,6 +4,7 @@ import type { CompilerOptions, Diagnostic, Program } from '../checker';
 import { type NativeChecker, nativeChecker } from './checker';
 import type { ast, Modules, sync } from './modules';
 import { NativeFile } from './nodes';
+import type { Server } from './read-ahead';
 import { Values } from './values';
 
 /** A diagnostic with the reasons below it, laid out as the classic compiler does. */
@@ -37,7 +38,7 @@ export class NativeProgram implements Program {
   /** `unchanged` files keep their identity, and with it all that has been worked out about them. */
   constructor(
     { sync: api }: Modules,
-    server: sync.API,
+    private readonly server: Server,
     private readonly project: sync.Project,
     texts: ReadonlyMap<string, string>,
     unchanged: ReadonlyMap<string, NativeFile>,
@@ -58,7 +59,7 @@ export class NativeProgram implements Program {
     this.list = [...this.files.values()] as unknown as classic.SourceFile[];
     this.checker = nativeChecker(
       server,
-      project.checker,
+      project,
       new Values(api, project.checker, (handle) => this.nodeOf(handle)),
     );
   }
@@ -81,7 +82,14 @@ export class NativeProgram implements Program {
 
   isSourceFileDefaultLibrary(file: classic.SourceFile): boolean {
     const own = file as unknown as NativeFile;
-    return (own.isDefaultLibrary ??= this.remote.getSourceFileMetadata(file.fileName)?.isDefaultLibrary === true);
+    if (own.isDefaultLibrary === undefined) {
+      // The library is some sixty files in one folder.
+      const folder = own.fileName.replace(/[^/]*$/, 'lib.');
+      const files = [own, ...[...this.files.values()].filter(({ fileName }) => fileName.startsWith(folder))];
+      const answers = this.server.api.batch(...files.map(({ fileName }) => this.remote.getSourceFileMetadata.gen(fileName)));
+      for (const [nth, each] of files.entries()) each.isDefaultLibrary = answers[nth]?.isDefaultLibrary === true;
+    }
+    return own.isDefaultLibrary === true;
   }
 
   getCompilerOptions(): CompilerOptions {

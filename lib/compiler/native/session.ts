@@ -1,47 +1,50 @@
 import type { Session } from '../compiler';
 import type { Modules, sync } from './modules';
 import { NativeProgram } from './program';
+import type { Server } from './read-ahead';
 
 export class NativeSession implements Session {
   private readonly texts: Map<string, string>;
   private readonly changed = new Set<string>();
-  private snapshot: sync.Snapshot | undefined;
+  private readonly opening: sync.CreateSnapshotParams;
+  private latest: sync.Snapshot | undefined;
   private current: NativeProgram | undefined;
 
+  /** The server opens the project at once, while this process goes on. */
   constructor(
     private readonly modules: Modules,
-    private readonly api: sync.API,
+    private readonly server: Server,
     private readonly config: string,
     texts: ReadonlyMap<string, string>,
   ) {
     this.texts = new Map(texts);
+    this.opening = { openProjects: [config], ...(texts.size > 0 && { fileSystem: this.layerOf(texts.keys()) }) };
+    server.ahead.add([(): Iterator<unknown> => server.api.createSnapshot.gen(this.opening)]);
   }
 
   get program(): NativeProgram {
     if (this.current && this.changed.size === 0) return this.current;
     const { snapshot: previous, config, changed } = this;
-    const layer = (names: Iterable<string>): sync.CreateSnapshotParams['fileSystem'] => ({
-      kind: 'layer',
-      files: Object.fromEntries([...names].map((name) => [name, this.texts.get(name) ?? ''])),
-    });
-    this.snapshot = previous
-      ? previous.update({
-          fileSystem: layer(changed),
-          fileNotifications: { changed: [...changed] },
-          ensurePrograms: true,
-        })
-      : this.api.createSnapshot({
-          openProjects: [config],
-          ...(this.texts.size > 0 && { fileSystem: layer(this.texts.keys()) }),
-        });
+    if (changed.size > 0) {
+      this.server.ahead.forget();
+      this.latest = previous.update({
+        fileSystem: this.layerOf(changed),
+        fileNotifications: { changed: [...changed] },
+        ensurePrograms: true,
+      });
+    }
     const project = this.snapshot.getConfiguredProject(config);
     if (!project) throw new Error(`The compiler did not open ${config}`);
     const unchanged = new Map(this.current?.files);
     for (const name of changed) unchanged.delete(name);
-    this.current = new NativeProgram(this.modules, this.api, project, this.texts, unchanged);
-    previous?.dispose();
+    this.current = new NativeProgram(this.modules, this.server, project, this.texts, unchanged);
+    if (previous !== this.snapshot) previous.dispose();
     changed.clear();
     return this.current;
+  }
+
+  private get snapshot(): sync.Snapshot {
+    return (this.latest ??= this.server.api.createSnapshot(this.opening));
   }
 
   edit(fileName: string, text: string): void {
@@ -51,6 +54,12 @@ export class NativeSession implements Session {
   }
 
   close(): void {
-    this.snapshot?.dispose();
+    const { snapshot } = this;
+    this.server.ahead.forget();
+    snapshot.dispose();
+  }
+
+  private layerOf(names: Iterable<string>): sync.CreateSnapshotParams['fileSystem'] {
+    return { kind: 'layer', files: Object.fromEntries([...names].map((name) => [name, this.texts.get(name) ?? ''])) };
   }
 }

@@ -42,7 +42,12 @@ export class Project {
   ) {}
 
   get program(): ts.Program {
-    return (this.session ??= this.open()).program;
+    return this.start().program;
+  }
+
+  /** A compiler in another process opens the project from now on, and nothing waits for it yet. */
+  start(): Session {
+    return (this.session ??= this.open());
   }
 
   has(fileName: string): boolean {

@@ -6,7 +6,7 @@ import { ts } from '../../compiler';
 import { memo } from '../memo';
 import { membersOf } from '../syntax/containers';
 import { nameOf, nameText } from '../syntax/nodes';
-import { isStandardLibrary } from './packages';
+import { filesOutsideLibrary } from './packages';
 
 /** Programs that follow each other, and in which every name means what it did. */
 interface Series {
@@ -69,7 +69,8 @@ export function gathered<State>(
   }));
   return memo((program) => {
     const { state, seen } = progressOf(seriesOf(program));
-    const files = program.getSourceFiles().filter((file) => !seen.has(file) && !isStandardLibrary(program, file));
+    const files = filesOutsideLibrary(program).filter((file) => !seen.has(file));
+    ts.foresee(program.getTypeChecker(), { treesOf: files });
     add(state, files, program);
     for (const file of files) seen.add(file);
     return state;

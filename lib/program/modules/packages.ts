@@ -70,6 +70,10 @@ export function isStandardLibrary(program: ts.Program, file: ts.SourceFile): boo
   return REPLACED_LIBRARY.test(file.fileName) || /\/node_modules\/@types\/web\//.test(file.fileName);
 }
 
+export const filesOutsideLibrary: (program: ts.Program) => readonly ts.SourceFile[] = memo((program) =>
+  program.getSourceFiles().filter((file) => !isStandardLibrary(program, file)),
+);
+
 /** The folder of a program's tsconfig. The program's own current directory depends on who made it. */
 export function projectFolderOf(program: ts.Program): string {
   const { configFilePath } = program.getCompilerOptions();

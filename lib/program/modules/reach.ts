@@ -1,6 +1,6 @@
 import { kinds, ts } from '../../compiler';
 import { docCommentsIn } from '../tags/doc-comments';
-import { append, memo } from '../memo';
+import { memo } from '../memo';
 import { gathered } from './across-edits';
 import { declarationsOf } from '../types/symbols';
 import { isAugmentation, someDescendant } from '../syntax/nodes';
@@ -62,49 +62,28 @@ const REFERENCES = kinds(
   'ExportDeclaration',
 );
 
-/** Imports with the same key name the same module, unless attributes or the choice of `require` tell them apart. */
-function keyOf(specifier: ts.StringLiteralLike): string {
-  return `${placeOf(specifier.getSourceFile())} ${specifier.text}`;
-}
-
-const placeOf = memo(({ fileName }: ts.SourceFile) => fileName.replace(/[^/]*(\.\w+)$/, '$1'));
-
-function isPlainImport({ parent, end }: ts.Node): boolean {
-  return ts.isSourceFile(parent.parent) && parent.end <= end + 1;
-}
-
-/** A `require` that initialises no variable may have no symbol at its name, and then its result has to tell. */
-function moduleNamedBy(checker: ts.TypeChecker, specifier: ts.Node): ts.Symbol | undefined {
-  const { parent } = specifier;
-  const module = checker.getSymbolAtLocation(specifier);
-  return module ?? (ts.isCallExpression(parent) ? checker.getTypeAtLocation(parent).getSymbol() : undefined);
-}
-
-/** By their names: the files that import each file, and those that the imports with each key lead to. */
-const graphOf = gathered(
-  () => ({ importers: new Map<string, Set<string>>(), targets: new Map<string, Set<string>>() }),
-  ({ importers, targets }, files, program) => {
+/** The names of the files that import each file, by its name. */
+const importersOf = gathered(
+  () => new Map<string, Set<string>>(),
+  (importers, files, program) => {
     const checker = program.getTypeChecker();
-    const imports = new Map<unknown, ts.StringLiteralLike[]>();
-    for (const specifier of files.flatMap(moduleSpecifiersIn))
-      append(imports, isPlainImport(specifier) ? keyOf(specifier) : specifier, specifier);
-    ts.foresee(checker, { symbolsAt: [...imports.values()].flatMap(([first]) => first ?? []) });
-    const add = (map: Map<string, Set<string>>, key: string, value: string): unknown =>
-      map.set(key, (map.get(key) ?? new Set<string>()).add(value));
-    for (const [first, ...others] of imports.values()) {
-      if (!first) continue;
-      for (const module of declarationsOf(moduleNamedBy(checker, first))) {
-        const { fileName } = module.getSourceFile();
-        add(targets, keyOf(first), fileName);
-        for (const specifier of [first, ...others]) add(importers, fileName, specifier.getSourceFile().fileName);
+    ts.foresee(checker, { symbolsAt: files.flatMap(moduleSpecifiersIn) });
+    for (const file of files) {
+      for (const specifier of moduleSpecifiersIn(file)) {
+        for (const name of filesNamedBy(checker, specifier))
+          importers.set(name, (importers.get(name) ?? new Set<string>()).add(file.fileName));
       }
     }
   },
 );
 
+function filesNamedBy(checker: ts.TypeChecker, specifier: ts.Node): string[] {
+  return declarationsOf(checker.getSymbolAtLocation(specifier)).map((each) => each.getSourceFile().fileName);
+}
+
 /** Whether an import may name a module that a file declares. */
 export function leadsTo(program: ts.Program, specifier: ts.StringLiteralLike, fileName: string): boolean {
-  return graphOf(program).targets.get(keyOf(specifier))?.has(fileName) ?? false;
+  return filesNamedBy(program.getTypeChecker(), specifier).includes(fileName);
 }
 
 const filesByName = memo(
@@ -124,7 +103,7 @@ export function reachOf(
   const reaching = new Set([...tagged, ...declaring]);
   for (const file of reaching) {
     if (isExposed(file)) return () => true;
-    for (const name of graphOf(program).importers.get(file.fileName) ?? [])
+    for (const name of importersOf(program).get(file.fileName) ?? [])
       reaching.add(filesByName(program).get(name) ?? file);
   }
   // JSX and the type comments of JavaScript import modules without a statement that says so.

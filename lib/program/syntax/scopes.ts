@@ -89,8 +89,7 @@ const NO_VALUES = kinds(
   'JsxClosingElement',
 );
 
-/** The parents whose name may be that of a variable. */
-const DECLARATIONS = kinds(
+const OTHER_DECLARATIONS = kinds(
   'VariableDeclaration',
   'Parameter',
   'BindingElement',
@@ -99,15 +98,16 @@ const DECLARATIONS = kinds(
   'ClassExpression',
 );
 
-function mayDeclare(parent: ts.SyntaxKind): boolean {
-  return DECLARATIONS.has(parent) || BLOCK_DECLARATIONS.has(parent);
+/** Whether the name of a node of this kind is that of a variable. */
+export function declaresValue(kind: ts.SyntaxKind): boolean {
+  return OTHER_DECLARATIONS.has(kind) || BLOCK_DECLARATIONS.has(kind);
 }
 
 /** The variables of one name, by the identifiers that declare them and by their scopes. */
 const bind = perName((file, name) => {
   const scopes = new Map<ts.Node, Binding | undefined>();
   const declared = new Map<ts.Node, Binding>();
-  for (const identifier of nodesSpelt(file, name, mayDeclare).filter(ts.isIdentifier)) {
+  for (const identifier of nodesSpelt(file, name, declaresValue).filter(ts.isIdentifier)) {
     const scope = scopeDeclaredIn(identifier);
     if (!scope) continue;
     const parameter = isBody(scope) ? scopes.get(scope.parent) : undefined;
@@ -172,7 +172,8 @@ function isNameOfParent(identifier: ts.Identifier): boolean {
   return 'name' in identifier.parent && identifier.parent.name === identifier;
 }
 
-function isReference(identifier: ts.Identifier): boolean {
+/** Whether an identifier is looked up among the variables. */
+export function isReference(identifier: ts.Identifier): boolean {
   const { parent } = identifier;
   if (ts.isShorthandPropertyAssignment(parent)) return true;
   if (ts.isExportSpecifier(parent)) {

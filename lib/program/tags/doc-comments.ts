@@ -21,6 +21,11 @@ const MENTION = mentionPattern();
 const FILE_TAGS = new Set(['module', 'packagedocumentation']);
 const DECLARING_TAGS = new Set(['typedef', 'callback', 'overload']);
 
+/** Where a file's text may hold a tag. Only with one does `docCommentsIn` need the tree. */
+export const mentionOffsetsIn: (file: ts.SourceFile) => readonly number[] = memo(({ text }) =>
+  Array.from(text.matchAll(MENTION), ({ index }) => index),
+);
+
 /**
  * The comments of a file that mention a tag, in order. They are read from the text, because the compiler's JSDoc
  * tree cuts notes short and may not have been parsed at all.
@@ -28,7 +33,7 @@ const DECLARING_TAGS = new Set(['typedef', 'callback', 'overload']);
 export const docCommentsIn: (file: ts.SourceFile) => readonly DocComment[] = memo((file) => {
   const found: DocComment[] = [];
   let readUpTo = 0;
-  for (const { index } of file.text.matchAll(MENTION)) {
+  for (const index of mentionOffsetsIn(file)) {
     const gap = index < readUpTo ? undefined : gapAt(file, index);
     if (!gap) continue;
     for (const comment of commentsOf(file, gap)) found.push(comment);

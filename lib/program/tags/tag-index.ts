@@ -1,11 +1,13 @@
-import type { ts } from '../../compiler';
+import { ts } from '../../compiler';
 import type { TagName } from '../../tags/definitions';
-import { docCommentsIn } from './doc-comments';
+import { docCommentsIn, mentionOffsetsIn } from './doc-comments';
 import { append, memo } from '../memo';
 
 const index = memo((program: ts.Program) => {
   const files = new Map<TagName, ts.SourceFile[]>();
-  for (const file of program.getSourceFiles()) for (const name of mentionsIn(file)) append(files, name, file);
+  const tagged = program.getSourceFiles().filter((file) => mentionOffsetsIn(file).length > 0);
+  ts.foresee(program.getTypeChecker(), { treesOf: tagged });
+  for (const file of tagged) for (const name of mentionsIn(file)) append(files, name, file);
   return files;
 });
 

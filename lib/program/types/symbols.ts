@@ -1,4 +1,5 @@
 import { ts } from '../../compiler';
+import { importedSymbol } from '../modules/imported';
 import { hasModifier, lastName, nameOf, nameText } from '../syntax/nodes';
 
 export function declarationsOf(symbol: ts.Symbol | undefined): readonly ts.Declaration[] {
@@ -15,7 +16,7 @@ export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol | undefi
 
 /** What an expression or a type name refers to, behind any imports. */
 export function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
-  return resolveAlias(checker, checker.getSymbolAtLocation(lastName(node)));
+  return importedSymbol(checker, node) ?? resolveAlias(checker, checker.getSymbolAtLocation(lastName(node)));
 }
 
 /** The members of a union, or the type itself. */

@@ -1,4 +1,5 @@
 import { kinds, ts } from '../../../compiler';
+import { importedSymbol } from '../../../program/modules/imported';
 import { armsOf, awaitedOf, symbolOf } from '../../../program/types/symbols';
 import { argumentsOf, initializerOf, isCall, nameOf, nameText, calleeOf, unwrap } from '../../../program/syntax/nodes';
 import { declarationOf, isVariable } from '../../../program/syntax/scopes';
@@ -64,7 +65,7 @@ function possibleTypes(checker: ts.TypeChecker, node: ts.Node | undefined, depth
     // Most keys are a plain `number`, or come from `any`.
     if (WIDE.has(annotationOf(local && isVariable(local) ? local : undefined)?.kind ?? ts.SyntaxKind.Unknown))
       return [];
-    const symbol = symbolOf(checker, (local && nameOf(local)) ?? node);
+    const symbol = importedSymbol(checker, node) ?? symbolOf(checker, (local && nameOf(local)) ?? node);
     const declaration = symbol?.valueDeclaration;
     if (!declaration) return [];
     return isVariable(declaration) && !annotationOf(declaration)

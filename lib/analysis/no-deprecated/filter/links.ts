@@ -26,18 +26,14 @@ const { SyntaxKind: Kind } = ts;
 /** Standard types that keep the signatures of their first argument. */
 const TRANSPARENT = /^(?:NonNullable|NoInfer|Exclude|Extract|Awaited)$/;
 
-const RENAMING = [
+/** The syntax that `linksAt` knows. */
+const LINKING = kinds(
   'ImportSpecifier',
   'ExportSpecifier',
   'ImportClause',
   'NamespaceImport',
   'ImportEqualsDeclaration',
   'ExportAssignment',
-] as const;
-
-/** The syntax that `linksAt` knows. */
-const LINKING = kinds(
-  ...RENAMING,
   'BindingElement',
   'ShorthandPropertyAssignment',
   'VariableDeclaration',
@@ -68,10 +64,20 @@ export const linksFrom: (file: ts.SourceFile, name: string) => readonly Link[] =
 });
 
 /** The names that could be those of a module's object: namespaces, and whatever an import or an export renames. */
-export const moduleNamesIn: (file: ts.SourceFile) => ReadonlySet<string> = memo((file) => {
-  const aliases = nodesOfKind(file, ...RENAMING).flatMap((node) => aliasAt(node)?.name ?? []);
+export interface ModuleNames {
+  /** In this file only, where they stand by themselves. */
+  readonly own: ReadonlySet<string>;
+  /** In any file, also after a dot. */
+  readonly shared: readonly string[];
+}
+
+export const moduleNamesIn: (file: ts.SourceFile) => ModuleNames = memo((file) => {
+  const namesOf = (nodes: readonly ts.Node[]): string[] => nodes.flatMap((node) => aliasAt(node)?.name ?? []);
+  const imported = namesOf(nodesOfKind(file, 'ImportSpecifier', 'ImportClause', 'NamespaceImport'));
+  const exported = namesOf(nodesOfKind(file, 'ExportSpecifier', 'ImportEqualsDeclaration', 'ExportAssignment'));
   const namespaces = nodesOfKind(file, 'ModuleDeclaration', 'NamespaceExport').map(({ name }) => name.text);
-  return new Set([...aliases, ...namespaces]);
+  const passedOn = imported.filter((name) => nodesSpelt(file, name, (parent) => parent === Kind.ExportSpecifier)[0]);
+  return { own: new Set(imported), shared: [...exported, ...namespaces, ...passedOn] };
 });
 
 function specifierOf({ declaration, qualifier }: Link): ts.StringLiteralLike | undefined {

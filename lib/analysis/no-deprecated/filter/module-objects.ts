@@ -4,10 +4,11 @@
  */
 import { ts } from '../../../compiler';
 import { gathered } from '../../../program/modules/across-edits';
-import { isStandardLibrary } from '../../../program/modules/packages';
+import { importedSymbol } from '../../../program/modules/imported';
+import { filesOutsideLibrary } from '../../../program/modules/packages';
 import { moduleSpecifiersIn } from '../../../program/modules/reach';
 import { isKind, resolveAlias, valueSymbolAt } from '../../../program/types/symbols';
-import { nameText, unwrap } from '../../../program/syntax/nodes';
+import { nameOf, nameText, unwrap } from '../../../program/syntax/nodes';
 import { declarationOf, isVariable } from '../../../program/syntax/scopes';
 import { wordsIn } from '../../../program/syntax/occurrences';
 import { moduleNamesIn } from './links';
@@ -26,11 +27,10 @@ export function rootOf(wrapped: ts.Node): ts.Identifier | undefined {
   return ts.isQualifiedName(node) ? rootOf(node.left) : ts.isIdentifier(node) ? node : undefined;
 }
 
-/** The node to ask about in place of a name: for an import always the same one, and none for what is no module. */
+/** The node to ask about in place of a name: always the same one for what the file declares, and none for a variable. */
 function standInFor(name: ts.Identifier): ts.Node | undefined {
   const declaration = declarationOf(name);
-  if (!declaration) return name;
-  return isVariable(declaration) ? undefined : ts.isNamespaceImport(declaration) ? declaration.name : name;
+  return !declaration ? name : isVariable(declaration) ? undefined : nameOf(declaration);
 }
 
 /** Resolves `a` or `a.b.c` by names alone, without the type of anything. */
@@ -42,7 +42,7 @@ export function moduleNamedBy(checker: ts.TypeChecker, wrapped: ts.Node): ts.Sym
     symbol = outer && checker.tryGetMemberInModuleExports(nameText(node) ?? '', outer);
   } else if (ts.isIdentifier(node)) {
     const asked = standInFor(node);
-    symbol = asked && valueSymbolAt(checker, asked);
+    symbol = asked && (importedSymbol(checker, node) ?? valueSymbolAt(checker, asked));
   }
   const target = resolveAlias(checker, symbol);
   return target && isKind(target, ts.SymbolFlags.Module) ? target : undefined;
@@ -54,15 +54,17 @@ const escapedIn = gathered(
   ({ moduleNames, exported }, fresh, program) => {
     const checker = program.getTypeChecker();
     const known = moduleNames.size;
-    for (const file of fresh) for (const name of moduleNamesIn(file)) moduleNames.add(name);
-    const files =
-      moduleNames.size === known ? fresh : program.getSourceFiles().filter((file) => !isStandardLibrary(program, file));
-    const values = files.flatMap((file) =>
-      [...wordsIn(file).keys()].flatMap((name) => (moduleNames.has(name) ? valuesNamed(file, name) : [])),
-    );
-    ts.foresee(checker, {
-      symbolsAt: values.flatMap((node) => rootOf(node) ?? []).flatMap((root) => standInFor(root) ?? []),
+    for (const file of fresh) for (const name of moduleNamesIn(file).shared) moduleNames.add(name);
+    const files = moduleNames.size === known ? fresh : filesOutsideLibrary(program);
+    const values = files.flatMap((file) => {
+      const { own } = moduleNamesIn(file);
+      return [...wordsIn(file).keys()].flatMap((name) => {
+        if (moduleNames.has(name)) return valuesNamed(file, name);
+        return own.has(name) ? valuesNamed(file, name).filter(ts.isIdentifier) : [];
+      });
     });
+    const roots = values.flatMap((node) => rootOf(node) ?? []).filter((root) => !importedSymbol(checker, root));
+    ts.foresee(checker, { symbolsAt: roots.flatMap((root) => standInFor(root) ?? []) });
     const modules = new Set([
       ...files
         .flatMap(moduleSpecifiersIn)

@@ -1,6 +1,6 @@
 import { ts } from '../../../compiler';
 import { append } from '../../../program/memo';
-import { isStandardLibrary } from '../../../program/modules/packages';
+import { filesOutsideLibrary } from '../../../program/modules/packages';
 import { leadsTo, moduleSpecifierOf, reaches } from '../../../program/modules/reach';
 import { armsOf, declarationsOf, resolveAlias, symbolOf, valueSymbolAt } from '../../../program/types/symbols';
 import { initializerOf, isFunctionValue, lastName, nameOf } from '../../../program/syntax/nodes';
@@ -52,7 +52,7 @@ export class NameSet {
 
   /** Follows what is already known through the files that are new to it, and what is new through all files. */
   grow(seeds: readonly Entry[], fresh: readonly ts.SourceFile[]): void {
-    const files = this.program.getSourceFiles().filter((file) => !isStandardLibrary(this.program, file));
+    const files = filesOutsideLibrary(this.program);
     let round = this.addAll([...seeds, ...this.follow(this.known.all, fresh)]);
     while (round.size > 0) round = this.addAll(this.follow(round, files));
   }

@@ -1,0 +1,86 @@
+/**
+ * What an imported name means, found in the module that it comes from. The checker's answer about a name holds for one
+ * node, and for `module.name` it takes the type of the export too. An answer about a module serves every file.
+ */
+import { kinds, ts } from '../../compiler';
+import { memo, perName } from '../memo';
+import { isAugmentation } from '../syntax/nodes';
+import { nodesOfKind, nodesSpelt } from '../syntax/occurrences';
+import { declaresValue, isReference } from '../syntax/scopes';
+
+type Import = ts.ImportSpecifier | ts.NamespaceImport;
+
+const TYPE_DECLARATIONS = kinds('TypeParameter', 'InterfaceDeclaration', 'TypeAliasDeclaration');
+
+/** What stands behind `name`, `module` or `module.name`. Undefined where the import does not plainly tell. */
+export function importedSymbol(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+  const [root, member] = ts.isPropertyAccessExpression(node)
+    ? [node.expression, node.name]
+    : ts.isQualifiedName(node)
+      ? [node.left, node.right]
+      : [node];
+  const source = ts.isIdentifier(root) && isPlainUse(root) ? soleImport(root.getSourceFile(), root.text) : undefined;
+  if (!source) return undefined;
+  if (ts.isNamespaceImport(source)) {
+    const module = moduleOf(checker, source.parent.parent);
+    return member ? exportOf(checker, module, member.text, meaningAt(node)) : module;
+  }
+  const name = (source.propertyName ?? source.name).text;
+  return member ? undefined : exportOf(checker, moduleOf(checker, source.parent.parent.parent), name, meaningAt(node));
+}
+
+/** In a shorthand, an export or a tag, the checker means something else by the name. */
+function isPlainUse(name: ts.Identifier): boolean {
+  const { parent } = name;
+  if (ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent) || ts.isJsxOpeningLikeElement(parent))
+    return false;
+  return ts.isTypeReferenceNode(parent) || isReference(name);
+}
+
+/** The import of a name that nothing else in the file declares, so that it cannot be shadowed. */
+const soleImport = perName((file, name): Import | undefined => {
+  const mayDeclare = (parent: ts.SyntaxKind): boolean => declaresValue(parent) || TYPE_DECLARATIONS.has(parent);
+  const [only, ...others] = nodesSpelt(file, name, mayDeclare).filter(
+    (each) => (each.parent as ts.NamedDeclaration).name === each,
+  );
+  const source = others.length === 0 && !hasOtherScopes(file) ? only?.parent : undefined;
+  return source && (ts.isImportSpecifier(source) || ts.isNamespaceImport(source)) ? source : undefined;
+});
+
+/** Comments declare names in JavaScript, and a `declare module` block sees what other files declare. */
+const hasOtherScopes = memo(
+  (file: ts.SourceFile) =>
+    (file.flags & ts.NodeFlags.JavaScriptFile) !== 0 || nodesOfKind(file, 'ModuleDeclaration').some(isAugmentation),
+);
+
+/** With `export =`, an import gets a value's members, or a module that the checker makes up. */
+function moduleOf(checker: ts.TypeChecker, { moduleSpecifier }: { moduleSpecifier: ts.Node }): ts.Symbol | undefined {
+  const module = checker.getSymbolAtLocation(moduleSpecifier);
+  const file = module?.valueDeclaration;
+  return file && ts.isSourceFile(file) && isPlainModule(file) ? module : undefined;
+}
+
+const isPlainModule = memo(
+  (file: ts.SourceFile) =>
+    /\.[cm]?tsx?$/.test(file.fileName) &&
+    !file.statements.some((each) => ts.isExportAssignment(each) && each.isExportEquals),
+);
+
+/** An import that lacks the meaning leaves the name to a global. What `default` is depends on the importer. */
+function exportOf(
+  checker: ts.TypeChecker,
+  module: ts.Symbol | undefined,
+  name: string,
+  meaning: ts.SymbolFlags,
+): ts.Symbol | undefined {
+  const found = module && name !== 'default' ? checker.tryGetMemberInModuleExports(name, module) : undefined;
+  const target = found && found.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+  return target?.declarations && target.flags & meaning ? target : undefined;
+}
+
+function meaningAt({ parent }: ts.Node): ts.SymbolFlags {
+  if (ts.isTypeReferenceNode(parent)) return ts.SymbolFlags.Type;
+  if (ts.isQualifiedName(parent)) return ts.SymbolFlags.ValueModule;
+  // After `extends` and `implements`, only a class is both.
+  return ts.isExpressionWithTypeArguments(parent) ? ts.SymbolFlags.Class : ts.SymbolFlags.Value;
+}

@@ -1,0 +1,78 @@
+/**
+ * The signatures of a callee, read from its declaration. Its type would tell too, but that of a constant which a call
+ * makes, such as `dual<A, B>(…)`, takes a check of all that is passed to that call.
+ */
+import { ts } from '../../compiler';
+import { memo } from '../memo';
+import { importedSymbol } from '../modules/imported';
+import { initializerOf, isFunctionValue } from '../syntax/nodes';
+import { declarationOf } from '../syntax/scopes';
+import { declarationsOf } from './symbols';
+import { annotationOf, bind, expand, mentionAt, NO_BINDINGS, type Written, written } from './written-type';
+
+/** Undefined where only the checker can tell. */
+type Overloads = readonly ts.SignatureDeclaration[] | undefined;
+
+const MAX_DEPTH = 4;
+
+export function writtenOverloadsOf(checker: ts.TypeChecker, callee: ts.Node): Overloads {
+  const values = valuesNamedBy(checker, callee);
+  const [first] = values;
+  if (!first || first.flags & ts.NodeFlags.JavaScriptFile) return undefined;
+  if (!values.every(ts.isFunctionDeclaration)) return values.length === 1 ? ofVariable(checker)(first) : undefined;
+  return values.length === 1 ? values : values.filter(({ body }) => !body);
+}
+
+function valuesNamedBy(checker: ts.TypeChecker, name: ts.Node): readonly ts.Node[] {
+  const imported = importedSymbol(checker, name);
+  if (imported)
+    return declarationsOf(imported).filter((each) => !ts.isInterfaceDeclaration(each) && !ts.isTypeAliasDeclaration(each));
+  // A declaration of a global function may have overloads in other files.
+  const local = ts.isIdentifier(name) && ts.isExternalModule(name.getSourceFile()) && declarationOf(name);
+  return local ? [local] : [];
+}
+
+const ofVariable = memo((checker: ts.TypeChecker) => {
+  const open = new Set<ts.Node>();
+  return memo((variable: ts.Node): Overloads => {
+    if (!ts.isVariableDeclaration(variable) && !ts.isParameter(variable)) return undefined;
+    const [annotation, value] = [written(annotationOf(variable)), initializerOf(variable)];
+    if (annotation) return ofType(checker, annotation, 0);
+    if (!value || ts.isParameter(variable) || open.size > MAX_DEPTH || open.has(variable)) return undefined;
+    open.add(variable);
+    const overloads = ofValue(checker, value);
+    open.delete(variable);
+    return overloads;
+  });
+});
+
+function ofValue(checker: ts.TypeChecker, value: ts.Expression): Overloads {
+  if (isFunctionValue(value)) return [value];
+  if (!ts.isCallExpression(value)) return writtenOverloadsOf(checker, value);
+  const given = value.typeArguments?.map((node) => ({ node, bindings: NO_BINDINGS }));
+  const [first, ...others] = ((given && writtenOverloadsOf(checker, value.expression)) ?? []).map((maker) => {
+    const result = written(annotationOf(maker), bind([maker], given ?? []));
+    return result && ofType(checker, result, 0);
+  });
+  // Nothing chooses between the overloads of the maker, so they must agree.
+  const isSame = (each: Overloads): boolean =>
+    each?.length === first?.length && !!each?.every((signature, nth) => signature === first?.[nth]);
+  return others.every(isSame) ? first : undefined;
+}
+
+function ofType(checker: ts.TypeChecker, type: Written, depth: number): Overloads {
+  const { node, bindings } = expand(checker, type);
+  if (ts.isFunctionTypeNode(node)) return [node];
+  const parts = ts.isIntersectionTypeNode(node)
+    ? node.types.map((part) => (depth < MAX_DEPTH ? ofType(checker, { node: part, bindings }, depth + 1) : undefined))
+    : (ts.isTypeLiteralNode(node) ? [node] : declarationsOf(mentionAt(checker, { node, bindings })?.symbol)).map(
+        ownCallsOf,
+      );
+  const overloads = parts.every((part) => part !== undefined) ? parts.flat() : [];
+  return overloads.length > 0 ? overloads : undefined;
+}
+
+function ownCallsOf(owner: ts.Node): Overloads {
+  const isPlain = ts.isTypeLiteralNode(owner) || (ts.isInterfaceDeclaration(owner) && !owner.heritageClauses);
+  return isPlain ? owner.members.filter(ts.isCallSignatureDeclaration) : undefined;
+}
