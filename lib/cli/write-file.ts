@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -13,7 +12,7 @@ export function writeAtomically(file: string, text: string): void {
   }
   // A rename asks only the folder for permission.
   if (old) fs.accessSync(target, fs.constants.W_OK);
-  const temporary = path.join(path.dirname(target), `.${randomUUID()}.tmp`);
+  const temporary = path.join(path.dirname(target), `.${crypto.randomUUID()}.tmp`);
   try {
     fs.writeFileSync(temporary, text, { flag: 'wx', mode: old?.mode });
     if (old) {

@@ -1,11 +1,13 @@
 /** What a discarded call's callee and its result's type ask for, before any excuse is heard. */
 import { ts } from '../../compiler';
 import { memo } from '../../program/memo';
+import { importedSymbol } from '../../program/modules/imported';
 import { isCall } from '../../program/syntax/nodes';
 import { declarationOf } from '../../program/syntax/scopes';
 import type { TypedFile } from '../../program/typed-file';
+import { isMutator } from '../../program/types/call-result';
 import { declaredTypesOf } from '../../program/types/declared-type';
-import { receiverBindings } from '../../program/types/expected-type';
+import { writtenResultOf } from '../../program/types/expected-type';
 import { signaturesFor } from '../../program/types/signatures';
 import {
   armsOf,
@@ -53,11 +55,7 @@ export function demandsOn(
     if (isNothing(result)) return undefined;
     const ofCallee = calleeRequirement(typed, policy, invocation, signature);
     if (ofCallee?.by === 'tag') return ofCallee.ignore ? undefined : { ofCallee, ofType: undefined };
-    const { declaration } = signature;
-    const declared =
-      declaration && !ts.isNewExpression(call)
-        ? written(annotationOf(declaration), receiverBindings(checker, call, declaration))
-        : undefined;
+    const declared = ts.isNewExpression(call) ? undefined : writtenResultOf(checker, call, signature.declaration);
     const ofType = typeRequirement(
       typed,
       policy,
@@ -73,7 +71,9 @@ export function demandsOn(
   const all = ts.isNewExpression(call) ? [] : signaturesFor(call, checker.getTypeAtLocation(callee));
   const candidates =
     isIndirect && args && all.length > 1 ? all.filter((each) => fitsArity(checker, each, args.length)) : all;
-  const mayAsk = (each: ts.Signature): boolean => isOpen(each) || !!askDeclared(each);
+  // What a mutator gives is never the caller's to use, whatever its type.
+  const mayAsk = (each: ts.Signature): boolean =>
+    (isOpen(each) && !isMutator(typed.program, each.declaration)) || !!askDeclared(each);
   // Nothing chooses between the overloads of an indirect call, so they must agree.
   const mayMatter = ts.isNewExpression(call) || (isIndirect ? candidates.every(mayAsk) : candidates.some(mayAsk));
   if (!mayMatter || !isDropped()) return undefined;
@@ -90,31 +90,35 @@ export function demandsOn(
 }
 
 /**
- * Whether a callee is a method of a callback's parameter that, as it was declared, returns nothing which a preset knows.
- * The parameter's actual type would take the inference of every call around the callback.
+ * Whether a callee is a method that, as it was declared, returns nothing which a preset knows. It is asked only where
+ * the receiver's actual type would take inference: for a callback's parameter, and for what an imported function gives.
  */
 export function isPlainlyFree(typed: TypedFile, policy: Policy, callee: ts.Expression): boolean {
   const { checker } = typed;
-  if (!ts.isPropertyAccessExpression(callee) || !ts.isIdentifier(callee.expression)) return false;
-  const parameter = declarationOf(callee.expression);
-  if (!parameter || !ts.isParameter(parameter) || parameter.type || !isCall(parameter.parent.parent)) return false;
+  if (!ts.isPropertyAccessExpression(callee) || !isInferred(checker, callee.expression)) return false;
+  const owners = declaredTypesOf(checker, callee.expression);
+  return owners.length > 0 && owners.every((owner) => isFreeMethod(typed, policy, owner, callee.name.text));
+}
+
+function isInferred(checker: ts.TypeChecker, receiver: ts.Expression): boolean {
+  if (ts.isCallExpression(receiver)) return !!importedSymbol(checker, receiver.expression);
+  const parameter = ts.isIdentifier(receiver) ? declarationOf(receiver) : undefined;
+  return !!parameter && ts.isParameter(parameter) && !parameter.type && isCall(parameter.parent.parent);
+}
+
+function isFreeMethod(typed: TypedFile, policy: Policy, owner: ts.Type, name: string): boolean {
+  const { checker } = typed;
+  const method =
+    hasObjectFlag(owner, ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface) && owner.getProperty(name);
+  const signatures = method ? checker.getTypeOfSymbol(method).getCallSignatures() : [];
   const isFree = (signature: ts.Signature): boolean => {
     const result = signature.getReturnType();
     if (isNothing(result)) return true;
     if (policy.presets.callables.entries.length > 0 || dependsOnInference(checker, result, 0)) return false;
-    return !typeRequirement(typed, policy, result, written(annotationOf(signature.declaration)));
+    const requirement = typeRequirement(typed, policy, result, written(annotationOf(signature.declaration)));
+    return !requirement || !!requirement.ignore;
   };
-  const owners = declaredTypesOf(checker, parameter.name as ts.Identifier);
-  return (
-    owners.length > 0 &&
-    owners.every((owner) => {
-      const method =
-        hasObjectFlag(owner, ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface) &&
-        owner.getProperty(callee.name.text);
-      const signatures = method ? checker.getTypeOfSymbol(method).getCallSignatures() : [];
-      return signatures.length > 0 && signatures.every(isFree);
-    })
-  );
+  return signatures.length > 0 && signatures.every(isFree);
 }
 
 function dependsOnInference(checker: ts.TypeChecker, type: ts.Type, depth: number): boolean {

@@ -21,6 +21,7 @@ import {
   bind,
   mentionAt,
   NO_BINDINGS,
+  typeParameterAt,
   typeParametersOf,
   written,
   type Written,
@@ -142,6 +143,7 @@ function partsOf(checker: ts.TypeChecker, declared: Declared, isWanted: (member:
           const { node } = arm;
           if (node.kind <= ts.SyntaxKind.LastKeyword || ts.isLiteralTypeNode(node)) return [];
           if (ts.isFunctionTypeNode(node)) return [{ node: node.type, bindings: arm.bindings }];
+          if (typeParameterAt(node)) return UNKNOWN;
           const mention = mentionAt(checker, arm);
           return (mention ? declarationsOf(mention.symbol) : [node]).flatMap((owner): Declared => {
             const isPlain = ts.isTypeLiteralNode(owner) || (ts.isInterfaceDeclaration(owner) && !owner.heritageClauses);

@@ -69,13 +69,11 @@ export function nativeChecker(server: Server, project: sync.Project, values: Val
       answers.push(...server.api.batch<Request<Answer>[]>(...items.slice(start, start + MAX_BATCH).map(ask)));
     return answers;
   };
-  /** The client keeps these answers itself, so only what it has not been asked is batched. */
-  const once = <Item extends object>(ask: (item: Item) => Request<unknown>): ((items: readonly Item[]) => void) => {
-    const asked = new Set<Item>();
-    return (items) => void inBatches(items.filter((item) => !asked.has(item) && asked.add(item)), ask);
+  const asked = new Set<object>();
+  /** The client keeps these answers itself. */
+  const askOnce = <Item extends object>(items: readonly Item[], ask: (item: Item) => Request<unknown>[]): void => {
+    inBatches(items.filter((item) => !asked.has(item) && asked.add(item)).flatMap(ask), (request) => request);
   };
-  const askSignatures = once((each: plain.Type) => type(each).getCallSignatures.gen());
-  const askResults = once((each: plain.Signature) => signature(each).getReturnType.gen());
   const symbolAt = remembered((at) => maybeSymbol(remote.getSymbolAtLocation(node(at))), symbols);
   const requiredAt = remembered((at: classic.Node) => {
     const { resolvedFileName } = program.getResolvedModuleFromModuleSpecifier(node(at)) ?? {};
@@ -94,8 +92,11 @@ export function nativeChecker(server: Server, project: sync.Project, values: Val
       const callees = [...calleesAt, ...resultsOf];
       askAll(types, [...typesAt, ...callees], (all) => remote.getTypeAtLocation(all.map(node)).map(values.type));
       askAll(contexts, contextsAt, (all) => inBatches(all, (at) => remote.getContextualType.gen(node(at))).map(maybeType));
-      askSignatures(callees.flatMap(calledAt));
-      askResults(resultsOf.flatMap(signaturesAt));
+      askOnce(callees.flatMap(calledAt), (each) => [type(each).getCallSignatures.gen()]);
+      askOnce(resultsOf.flatMap(signaturesAt).map(signature), (each) => [
+        each.getReturnType.gen(),
+        ...(each.typeParameters?.length ? [each.getTypeParameters.gen()] : []),
+      ]);
       const names = resultsOf
         .filter((at) => signaturesAt(at).some((each) => !is(each.getReturnType(), TypeFlags.VoidLike | TypeFlags.Never)))
         .map((at) => (at as { name?: classic.Node }).name ?? at);

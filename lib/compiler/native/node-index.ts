@@ -7,13 +7,10 @@ import type { Tree } from './tree';
 export function indexNodes(tree: Tree): NodeIndex {
   const kinds = tree.visibleKinds();
   const nodeAt = (index: number): classic.Node => tree.nodeAt(index) as unknown as classic.Node;
-  let chains: Chains | undefined;
+  const { first, next } = chainWords(tree, kinds);
   return {
-    get words(): NodeIndex['words'] {
-      return (chains ??= chainWords(tree, kinds)).first;
-    },
+    words: first,
     spelt(word, isWanted) {
-      const { first, next } = (chains ??= chainWords(tree, kinds));
       const nodes: classic.Node[] = [];
       for (let at = first.get(word); at; at = next[at]) {
         const parent = tree.above(at);

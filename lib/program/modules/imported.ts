@@ -20,13 +20,17 @@ export function importedSymbol(checker: ts.TypeChecker, node: ts.Node): ts.Symbo
       ? [node.left, node.right]
       : [node];
   const source = ts.isIdentifier(root) && isPlainUse(root) ? soleImport(root.getSourceFile(), root.text) : undefined;
-  if (!source) return undefined;
-  if (ts.isNamespaceImport(source)) {
-    const module = moduleOf(checker, source.parent.parent);
-    return member ? exportOf(checker, module, member.text, meaningAt(node)) : module;
-  }
-  const name = (source.propertyName ?? source.name).text;
-  return member ? undefined : exportOf(checker, moduleOf(checker, source.parent.parent.parent), name, meaningAt(node));
+  if (!source || (member && !ts.isNamespaceImport(source))) return undefined;
+  const imported = targetOf(checker, source);
+  const target = member ? exportOf(checker, imported, member.text) : imported;
+  // An import that lacks the meaning leaves the name to a global.
+  return target && target.flags & meaningAt(node) ? target : undefined;
+}
+
+/** The module or the export that an import binds, behind any re-exports. */
+export function targetOf(checker: ts.TypeChecker, source: Import): ts.Symbol | undefined {
+  if (ts.isNamespaceImport(source)) return moduleOf(checker, source.parent.parent);
+  return exportOf(checker, moduleOf(checker, source.parent.parent.parent), (source.propertyName ?? source.name).text);
 }
 
 /** In a shorthand, an export or a tag, the checker means something else by the name. */
@@ -66,16 +70,11 @@ const isPlainModule = memo(
     !file.statements.some((each) => ts.isExportAssignment(each) && each.isExportEquals),
 );
 
-/** An import that lacks the meaning leaves the name to a global. What `default` is depends on the importer. */
-function exportOf(
-  checker: ts.TypeChecker,
-  module: ts.Symbol | undefined,
-  name: string,
-  meaning: ts.SymbolFlags,
-): ts.Symbol | undefined {
+/** What `default` is depends on the importer. */
+function exportOf(checker: ts.TypeChecker, module: ts.Symbol | undefined, name: string): ts.Symbol | undefined {
   const found = module && name !== 'default' ? checker.tryGetMemberInModuleExports(name, module) : undefined;
   const target = found && found.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
-  return target?.declarations && target.flags & meaning ? target : undefined;
+  return target?.declarations ? target : undefined;
 }
 
 function meaningAt({ parent }: ts.Node): ts.SymbolFlags {

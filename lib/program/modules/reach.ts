@@ -99,6 +99,7 @@ export function reachOf(
   tagged: readonly ts.SourceFile[],
   declaring: readonly ts.SourceFile[] = [],
 ): (file: ts.SourceFile) => boolean {
+  ts.foresee(program.getTypeChecker(), { treesOf: declaring });
   if (declaring.some(isGlobal)) return () => true;
   const reaching = new Set([...tagged, ...declaring]);
   for (const file of reaching) {

@@ -12,6 +12,7 @@ import {
   isAccess,
   isAssignment,
   isCall,
+  nameOf,
   nameText,
   receiverOf,
   returnedBy,
@@ -51,14 +52,21 @@ export function returnsThis(checker: ts.TypeChecker, call: Call): boolean {
   return arms.length > 0 && arms.every(isThis);
 }
 
+export function isMutator(program: ts.Program, declaration: ts.Node | undefined): boolean {
+  return (
+    !!declaration &&
+    MUTATORS.has(nameText(nameOf(declaration)) ?? '') &&
+    isStandardLibrary(program, declaration.getSourceFile())
+  );
+}
+
 /** A mutator such as `sort`, a look-up such as `Map.get` or `pop`, or a function that passes its argument through. */
 export function handsBack({ program, checker }: TypedFile, call: Call): boolean {
   const result = declaredResult(checker, call);
   if (!result) return false;
   const { declaration, arms } = result;
   const isStandard = isStandardLibrary(program, declaration.getSourceFile());
-  if (isStandard && MUTATORS.has(nameText(declaration.name) ?? '')) return true;
-  if (isStandard && passesPromisesOn(call)) return true;
+  if (isMutator(program, declaration) || (isStandard && passesPromisesOn(call))) return true;
   const [arm, ...others] = arms;
   if (!arm?.isTypeParameter() || others.length > 0) return false;
   const parameter = arm.getSymbol()?.declarations?.[0];

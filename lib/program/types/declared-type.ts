@@ -1,17 +1,19 @@
 import { ts } from '../../compiler';
+import { importedSymbol } from '../modules/imported';
 import { argumentsOf, initializerOf, isCall } from '../syntax/nodes';
+import { declarationOf, isVariable } from '../syntax/scopes';
 import { signaturesFor } from './signatures';
-import { parameterAt, withoutNullish } from './symbols';
+import { hasFlag, parameterAt, withoutNullish } from './symbols';
 import { annotationOf } from './written-type';
 
 /** The types that a value may have as they were declared, which needs no inference. None, where that does not show. */
 export function declaredTypesOf(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] {
   const signaturesAt = (call: ts.CallExpression | ts.NewExpression): readonly ts.Signature[] =>
-    signaturesFor(call, checker.getTypeAtLocation(call.expression));
+    signaturesFor(call, calleeTypeOf(checker, call.expression));
   if (ts.isCallExpression(node) || ts.isNewExpression(node))
     return signaturesAt(node).map((each) => each.getReturnType());
   if (!ts.isIdentifier(node)) return [];
-  const declaration = checker.getSymbolAtLocation(node)?.valueDeclaration;
+  const declaration = variableNamed(checker, node);
   const value = declaration && !annotationOf(declaration) ? initializerOf(declaration) : undefined;
   if (value && isCall(value)) return declaredTypesOf(checker, value);
   const call = declaration && ts.isParameter(declaration) && !declaration.type ? declaration.parent.parent : undefined;
@@ -29,4 +31,16 @@ export function declaredTypesOf(checker: ts.TypeChecker, node: ts.Expression): t
     return wanted && others.length === 0 ? parameterAt(checker, wanted, index)?.type : undefined;
   });
   return types.every((type) => type !== undefined) ? types : [];
+}
+
+/** An import has one type in every file, unless a test has narrowed its union. */
+function calleeTypeOf(checker: ts.TypeChecker, callee: ts.Expression): ts.Type {
+  const imported = importedSymbol(checker, callee);
+  const type = imported && checker.getTypeOfSymbol(imported);
+  return type && hasFlag(type, ts.TypeFlags.Object) ? type : checker.getTypeAtLocation(callee);
+}
+
+function variableNamed(checker: ts.TypeChecker, name: ts.Identifier): ts.Node | undefined {
+  const local = declarationOf(name);
+  return local && isVariable(local) ? local : checker.getSymbolAtLocation(name)?.valueDeclaration;
 }

@@ -1,5 +1,5 @@
 import { ts } from '../../compiler';
-
+import { memo } from '../memo';
 import { armsOf, declarationsOf, parameterAt, symbolOf } from './symbols';
 import {
   type Call,
@@ -11,6 +11,7 @@ import {
   isLogical,
   nameText,
   receiverOf,
+  someDescendant,
 } from '../syntax/nodes';
 import {
   annotationOf,
@@ -98,6 +99,24 @@ export function writtenParameter(
   const whole = written(annotationOf(parameter.symbol.valueDeclaration), bindings);
   return parameter.isRest ? writtenElement(checker, whole, index - parameters.length + 1) : whole;
 }
+
+/** The written result of the signature that a call uses, with the type arguments of its receiver. */
+export function writtenResultOf(checker: ts.TypeChecker, call: Call, signature: ts.Node | undefined): Written | undefined {
+  const node = annotationOf(signature);
+  if (!signature || !node) return undefined;
+  return { node, bindings: mayNeedReceiver(node) ? receiverBindings(checker, call, signature) : NO_BINDINGS };
+}
+
+/** Whether a type could name a type parameter of something around its own signature. */
+const mayNeedReceiver = memo((type: ts.TypeNode): boolean => {
+  const names = new Set<string | undefined>();
+  ts.findAncestor(type.parent.parent, (outer) => {
+    for (const { name } of typeParametersOf(outer)) names.add(name.text);
+    return false;
+  });
+  const isOne = (node: ts.Node): boolean => ts.isTypeReferenceNode(node) && names.has(nameText(node.typeName));
+  return (type.flags & ts.NodeFlags.JavaScriptFile) !== 0 || isOne(type) || someDescendant(type, isOne);
+});
 
 /** The type that a variable or a property was declared with. */
 function writtenTypeOf(checker: ts.TypeChecker, node: ts.Expression): Written | undefined {

@@ -2,7 +2,7 @@
  * The checker forgets how a type was written: `type Millis = number` is just `number`, and an optional `Roast` is an
  * anonymous union. Tags stand on what was written, so these functions follow the syntax beside the checker's type.
  */
-import { ts } from '../../compiler';
+import { kinds, ts } from '../../compiler';
 import { declarationsOf, symbolOf } from './symbols';
 import { nameText } from '../syntax/nodes';
 
@@ -83,6 +83,20 @@ export function mentionAt(checker: ts.TypeChecker, { node, bindings }: Written):
   return symbol && { symbol, bindings: bind(declarationsOf(symbol), given) };
 }
 
+/** The type parameter that a node names, where no `infer`, mapped type or local declaration could come between. */
+export function typeParameterAt(node: ts.Node): ts.TypeParameterDeclaration | undefined {
+  if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return undefined;
+  const { text } = node.typeName;
+  for (let outer = node.parent; !OTHER_SCOPES.has(outer.kind); outer = outer.parent) {
+    const parameter = typeParametersOf(outer).find(({ name }) => name.text === text);
+    // Those of a class or an interface merge with the ones of its other declarations.
+    if (parameter) return ts.isClassLike(outer) || ts.isInterfaceDeclaration(outer) ? undefined : parameter;
+  }
+  return undefined;
+}
+
+const OTHER_SCOPES = kinds('ConditionalType', 'MappedType', 'Block', 'ModuleBlock', 'SourceFile', 'JSDoc');
+
 /** Follows parentheses, aliases and type parameters to the type that they stand for. */
 export function expand(checker: ts.TypeChecker, start: Written): Expansion {
   const aliases: Mention[] = [];
@@ -99,12 +113,11 @@ export function expand(checker: ts.TypeChecker, start: Written): Expansion {
       const declaration = property?.valueDeclaration;
       next = ts.isFunctionLike(declaration) ? undefined : written(annotationOf(declaration));
     } else {
-      const mention = mentionAt(checker, current);
+      const own = typeParameterAt(node);
+      const mention = own ? undefined : mentionAt(checker, current);
       const declarations = declarationsOf(mention?.symbol);
-      const [alias, parameter] = [
-        declarations.find(ts.isTypeAliasDeclaration),
-        declarations.find(ts.isTypeParameterDeclaration),
-      ];
+      const alias = declarations.find(ts.isTypeAliasDeclaration);
+      const parameter = own ?? declarations.find(ts.isTypeParameterDeclaration);
       if (mention && alias) {
         aliases.push(mention);
         next = written(alias.type, mention.bindings);

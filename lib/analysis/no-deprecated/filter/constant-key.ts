@@ -53,7 +53,8 @@ function possibleTypes(checker: ts.TypeChecker, node: ts.Node | undefined, depth
   }
   if (ts.isVariableDeclaration(node) || ts.isParameter(node)) {
     const [annotation, value, loop] = [annotationOf(node), initializerOf(node), node.parent.parent];
-    if (annotation) return armsOf(checker.getTypeFromTypeNode(annotation));
+    // Most keys are a plain `number`, or come from `any`.
+    if (annotation) return WIDE.has(annotation.kind) ? [] : armsOf(checker.getTypeFromTypeNode(annotation));
     if (ts.isForOfStatement(loop)) return member(loop.expression, undefined);
     // A counter.
     if (value && ts.isNumericLiteral(value) && !(ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const)) return [];
@@ -61,10 +62,7 @@ function possibleTypes(checker: ts.TypeChecker, node: ts.Node | undefined, depth
   }
   if (ts.isIdentifier(node)) {
     const local = declarationOf(node);
-    if (local && isVariable(local) && !annotationOf(local)) return of(local);
-    // Most keys are a plain `number`, or come from `any`.
-    if (WIDE.has(annotationOf(local && isVariable(local) ? local : undefined)?.kind ?? ts.SyntaxKind.Unknown))
-      return [];
+    if (local && isVariable(local)) return of(local);
     const symbol = importedSymbol(checker, node) ?? symbolOf(checker, (local && nameOf(local)) ?? node);
     const declaration = symbol?.valueDeclaration;
     if (!declaration) return [];

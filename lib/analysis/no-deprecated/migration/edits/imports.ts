@@ -3,6 +3,7 @@ import { RESERVED_WORDS } from '../../../../compiler/reserved-words';
 import { insertion, type TextEdit } from '../../../../diagnostic/diagnostic';
 import { first } from '../../../../program/first';
 import { append } from '../../../../program/memo';
+import { targetOf } from '../../../../program/modules/imported';
 import { anyMeaning } from '../../../../program/modules/siblings';
 import type { Named } from '../../../../program/replacements/names';
 import type { TypedFile } from '../../../../program/typed-file';
@@ -155,6 +156,8 @@ export class ImportPlan {
   private throughModule({ name, symbol }: Named, place: Place): Spelling | undefined {
     const { checker, file } = this.typed;
     return first(symbol ? bindingsIn(file) : [], (binding) => {
+      const imported = ts.isImportSpecifier(binding.node) ? targetOf(checker, binding.node) : undefined;
+      if (imported && !isKind(imported, ts.SymbolFlags.Module)) return undefined;
       const module = this.meaningOf(binding.name, place);
       const isModule =
         !!module &&
