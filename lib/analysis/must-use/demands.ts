@@ -1,12 +1,9 @@
 /** What a discarded call's callee and its result's type ask for, before any excuse is heard. */
 import { ts } from '../../compiler';
 import { memo } from '../../program/memo';
-import { importedSymbol } from '../../program/modules/imported';
-import { isCall } from '../../program/syntax/nodes';
-import { declarationOf } from '../../program/syntax/scopes';
 import type { TypedFile } from '../../program/typed-file';
 import { isMutator } from '../../program/types/call-result';
-import { declaredTypesOf } from '../../program/types/declared-type';
+import { declaredMethodOf } from '../../program/types/declared-type';
 import { writtenResultOf } from '../../program/types/expected-type';
 import { signaturesFor } from '../../program/types/signatures';
 import {
@@ -89,28 +86,9 @@ export function demandsOn(
   return asked && { ...asked, signature, returned, result: settled(returned) };
 }
 
-/**
- * Whether a callee is a method that, as it was declared, returns nothing which a preset knows. It is asked only where
- * the receiver's actual type would take inference: for a callback's parameter, and for what an imported function gives.
- */
+/** Whether a callee is a method that, as it was declared, returns nothing which a preset knows. */
 export function isPlainlyFree(typed: TypedFile, policy: Policy, callee: ts.Expression): boolean {
   const { checker } = typed;
-  if (!ts.isPropertyAccessExpression(callee) || !isInferred(checker, callee.expression)) return false;
-  const owners = declaredTypesOf(checker, callee.expression);
-  return owners.length > 0 && owners.every((owner) => isFreeMethod(typed, policy, owner, callee.name.text));
-}
-
-function isInferred(checker: ts.TypeChecker, receiver: ts.Expression): boolean {
-  if (ts.isCallExpression(receiver)) return !!importedSymbol(checker, receiver.expression);
-  const parameter = ts.isIdentifier(receiver) ? declarationOf(receiver) : undefined;
-  return !!parameter && ts.isParameter(parameter) && !parameter.type && isCall(parameter.parent.parent);
-}
-
-function isFreeMethod(typed: TypedFile, policy: Policy, owner: ts.Type, name: string): boolean {
-  const { checker } = typed;
-  const method =
-    hasObjectFlag(owner, ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface) && owner.getProperty(name);
-  const signatures = method ? checker.getTypeOfSymbol(method).getCallSignatures() : [];
   const isFree = (signature: ts.Signature): boolean => {
     const result = signature.getReturnType();
     if (isNothing(result)) return true;
@@ -118,7 +96,7 @@ function isFreeMethod(typed: TypedFile, policy: Policy, owner: ts.Type, name: st
     const requirement = typeRequirement(typed, policy, result, written(annotationOf(signature.declaration)));
     return !requirement || !!requirement.ignore;
   };
-  return signatures.length > 0 && signatures.every(isFree);
+  return declaredMethodOf(checker, callee)?.every(isFree) ?? false;
 }
 
 function dependsOnInference(checker: ts.TypeChecker, type: ts.Type, depth: number): boolean {

@@ -41,7 +41,9 @@ export function discardFindings(typed: TypedFile, options: Partial<MustUseOption
     if (kind === ts.SyntaxKind.SuperKeyword || kind === ts.SyntaxKind.ImportKeyword) return false;
     return reaches || mayBeKnown(typed, policy, discard);
   });
-  ts.foresee(checker, { calleesAt: possible.flatMap(({ callback }) => (callback && typedTakerOf(checker, callback)) ?? []) });
+  ts.foresee(checker, {
+    calleesAt: possible.flatMap(({ callback }) => (callback && typedTakerOf(checker, callback)) ?? []),
+  });
   const discards = possible.filter(({ callback }) => !callback || mayTakeVoid(checker, callback));
   const callees = discards.flatMap(({ call }) => (ts.isNewExpression(call) ? [] : calleeOf(call)));
   ts.foresee(checker, { resultsOf: callees });

@@ -74,7 +74,10 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
     const mentions = computedMentionsAt(key);
     if (mentions.length > 0) check(mentions, constantKey(checker, key, isListed) ?? '');
   }
-  foreseeReferences(checker, suspects.map(({ mention }) => mention));
+  foreseeReferences(
+    checker,
+    suspects.map(({ mention }) => mention),
+  );
   const calls = suspects.flatMap(({ mention, maySign }) => (maySign && roleFor(mention).call) || []);
   ts.foresee(checker, { typesAt: calls.flatMap((call) => calleeNode(call) ?? []) });
   for (const { mention, maySign } of suspects) add(useOf(checker, mention, maySign));

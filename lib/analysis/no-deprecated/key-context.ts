@@ -27,7 +27,9 @@ export function keyContextOf(checker: ts.TypeChecker, owner: KeyOwner): KeyConte
 
 /** Asks in two batches what `keyContextOf` asks first about each of some literals. */
 export function foreseeContexts(checker: ts.TypeChecker, owners: readonly KeyOwner[]): void {
-  ts.foresee(checker, { calleesAt: owners.flatMap(({ parent }) => (ts.isCallExpression(parent) ? parent.expression : [])) });
+  ts.foresee(checker, {
+    calleesAt: owners.flatMap(({ parent }) => (ts.isCallExpression(parent) ? parent.expression : [])),
+  });
   const literals = owners.filter(ts.isObjectLiteralExpression);
   ts.foresee(checker, { contextsAt: literals.filter((owner) => !plainParameterType(checker, owner)) });
 }

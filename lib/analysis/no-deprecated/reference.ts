@@ -42,7 +42,10 @@ export function foreseeReferences(checker: ts.TypeChecker, mentions: readonly Me
         : [],
     ),
   });
-  foreseeContexts(checker, mentions.flatMap((each) => (each.form === 'key' ? each.owner : [])));
+  foreseeContexts(
+    checker,
+    mentions.flatMap((each) => (each.form === 'key' ? each.owner : [])),
+  );
 }
 
 /** The types in which a member, a key or a pattern's key is looked up. */

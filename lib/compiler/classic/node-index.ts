@@ -30,7 +30,9 @@ export function indexNodes(ts: Classic, file: classic.SourceFile): NodeIndex {
       if (!byWord.get(text)?.push(node)) byWord.set(text, [node]);
     }
   }
-  return { words: byWord, ofKind: (kind) => byKind[kind] ?? NONE, 
+  return {
+    words: byWord,
+    ofKind: (kind) => byKind[kind] ?? NONE,
     spelt(word, isWanted) {
       const nodes = byWord.get(word) ?? NONE;
       return isWanted ? nodes.filter(({ parent, end }) => isWanted(parent.kind, parent.end === end)) : nodes;

@@ -82,23 +82,30 @@ export function nativeChecker(server: Server, project: sync.Project, values: Val
   });
   const calledAt = (at: classic.Node): plain.Type[] =>
     [types.get(at) ?? []].flat().filter((each) => is(each, TypeFlags.Object));
-  const signaturesAt = (at: classic.Node): plain.Signature[] => calledAt(at).flatMap((each) => each.getCallSignatures());
+  const signaturesAt = (at: classic.Node): plain.Signature[] =>
+    calledAt(at).flatMap((each) => each.getCallSignatures());
 
   return {
     foresee({ treesOf = [], symbolsAt = [], typesAt = [], contextsAt = [], calleesAt = [], resultsOf = [] }) {
       const files = (treesOf as unknown as readonly NativeFile[]).filter(({ hasTree }) => !hasTree);
       if (files.length > 0)
-        server.ahead.add(files.map((file) => () => (file.hasTree ? undefined : program.getSourceFile.gen(file.fileName))));
+        server.ahead.add(
+          files.map((file) => () => (file.hasTree ? undefined : program.getSourceFile.gen(file.fileName))),
+        );
       const callees = [...calleesAt, ...resultsOf];
       askAll(types, [...typesAt, ...callees], (all) => remote.getTypeAtLocation(all.map(node)).map(values.type));
-      askAll(contexts, contextsAt, (all) => inBatches(all, (at) => remote.getContextualType.gen(node(at))).map(maybeType));
+      askAll(contexts, contextsAt, (all) =>
+        inBatches(all, (at) => remote.getContextualType.gen(node(at))).map(maybeType),
+      );
       askOnce(callees.flatMap(calledAt), (each) => [type(each).getCallSignatures.gen()]);
       askOnce(resultsOf.flatMap(signaturesAt).map(signature), (each) => [
         each.getReturnType.gen(),
         ...(each.typeParameters?.length ? [each.getTypeParameters.gen()] : []),
       ]);
       const names = resultsOf
-        .filter((at) => signaturesAt(at).some((each) => !is(each.getReturnType(), TypeFlags.VoidLike | TypeFlags.Never)))
+        .filter((at) =>
+          signaturesAt(at).some((each) => !is(each.getReturnType(), TypeFlags.VoidLike | TypeFlags.Never)),
+        )
         .map((at) => (at as { name?: classic.Node }).name ?? at);
       askAll(symbols, [...symbolsAt.map(first), ...names], (all) =>
         remote.getSymbolAtLocation(all.map(node)).map(maybeSymbol),
@@ -161,7 +168,8 @@ export function nativeChecker(server: Server, project: sync.Project, values: Val
       })),
     ),
     isArrayType: remembered(
-      (each) => type(each).isTypeReference() && /Array$/.test(each.getSymbol()?.name ?? '') && remote.isArrayType(type(each)),
+      (each) =>
+        type(each).isTypeReference() && /Array$/.test(each.getSymbol()?.name ?? '') && remote.isArrayType(type(each)),
     ),
     isArrayLikeType: remembered((each) => remote.isArrayLikeType(type(each))),
     isTupleType: (each) => type(each).isTupleType(),

@@ -57,11 +57,7 @@ export class NativeProgram implements Program {
       this.byPath.set(this.remote.getCanonicalFileName(name), file);
     }
     this.list = [...this.files.values()] as unknown as classic.SourceFile[];
-    this.checker = nativeChecker(
-      server,
-      project,
-      new Values(api, project.checker, (handle) => this.nodeOf(handle)),
-    );
+    this.checker = nativeChecker(server, project, new Values(api, project.checker, (handle) => this.nodeOf(handle)));
   }
 
   getTypeChecker(): NativeChecker {
@@ -86,7 +82,9 @@ export class NativeProgram implements Program {
       // The library is some sixty files in one folder.
       const folder = own.fileName.replace(/[^/]*$/, 'lib.');
       const files = [own, ...[...this.files.values()].filter(({ fileName }) => fileName.startsWith(folder))];
-      const answers = this.server.api.batch(...files.map(({ fileName }) => this.remote.getSourceFileMetadata.gen(fileName)));
+      const answers = this.server.api.batch(
+        ...files.map(({ fileName }) => this.remote.getSourceFileMetadata.gen(fileName)),
+      );
       for (const [nth, each] of files.entries()) each.isDefaultLibrary = answers[nth]?.isDefaultLibrary === true;
     }
     return own.isDefaultLibrary === true;

@@ -33,7 +33,11 @@ function isKind({ kind }: { readonly kind: number }, name: keyof typeof Kind): b
 function isPlainImport(node: classic.Node): node is classic.StringLiteral {
   if (!isKind(node, 'StringLiteral')) return false;
   const { parent, end } = node;
-  return (isKind(parent, 'ImportDeclaration') || isKind(parent, 'ExportDeclaration')) && isKind(parent.parent, 'SourceFile') && parent.end <= end + 1;
+  return (
+    (isKind(parent, 'ImportDeclaration') || isKind(parent, 'ExportDeclaration')) &&
+    isKind(parent.parent, 'SourceFile') &&
+    parent.end <= end + 1
+  );
 }
 
 /** The server has a symbol for the argument of a `require` only where that initialises a variable. */

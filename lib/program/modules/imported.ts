@@ -6,11 +6,24 @@ import { kinds, ts } from '../../compiler';
 import { memo, perName } from '../memo';
 import { isAugmentation } from '../syntax/nodes';
 import { nodesOfKind, nodesSpelt } from '../syntax/occurrences';
-import { declaresValue, isReference } from '../syntax/scopes';
+import { declarationOf } from '../syntax/scopes';
 
 type Import = ts.ImportSpecifier | ts.NamespaceImport;
 
-const TYPE_DECLARATIONS = kinds('TypeParameter', 'InterfaceDeclaration', 'TypeAliasDeclaration');
+/** What gives a name a meaning in a type. */
+const TYPE_DECLARATIONS = kinds(
+  'ImportSpecifier',
+  'NamespaceImport',
+  'ImportEqualsDeclaration',
+  'TypeParameter',
+  'InterfaceDeclaration',
+  'TypeAliasDeclaration',
+  'ClassDeclaration',
+  'ClassExpression',
+  'EnumDeclaration',
+  'EnumMember',
+  'ModuleDeclaration',
+);
 
 /** What stands behind `name`, `module` or `module.name`. Undefined where the import does not plainly tell. */
 export function importedSymbol(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
@@ -19,7 +32,7 @@ export function importedSymbol(checker: ts.TypeChecker, node: ts.Node): ts.Symbo
     : ts.isQualifiedName(node)
       ? [node.left, node.right]
       : [node];
-  const source = ts.isIdentifier(root) && isPlainUse(root) ? soleImport(root.getSourceFile(), root.text) : undefined;
+  const source = ts.isIdentifier(root) ? importMeantBy(root, node) : undefined;
   if (!source || (member && !ts.isNamespaceImport(source))) return undefined;
   const imported = targetOf(checker, source);
   const target = member ? exportOf(checker, imported, member.text) : imported;
@@ -33,18 +46,19 @@ export function targetOf(checker: ts.TypeChecker, source: Import): ts.Symbol | u
   return exportOf(checker, moduleOf(checker, source.parent.parent.parent), (source.propertyName ?? source.name).text);
 }
 
-/** In a shorthand, an export or a tag, the checker means something else by the name. */
-function isPlainUse(name: ts.Identifier): boolean {
+function importMeantBy(name: ts.Identifier, whole: ts.Node): Import | undefined {
   const { parent } = name;
+  const source = importNamed(name.getSourceFile(), name.text);
+  if (!source || ts.isTypeReferenceNode(whole.parent)) return source;
+  // In a shorthand, an export or a tag, the checker means something else by the name.
   if (ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent) || ts.isJsxOpeningLikeElement(parent))
-    return false;
-  return ts.isTypeReferenceNode(parent) || isReference(name);
+    return undefined;
+  return parent !== source && declarationOf(name) === source ? source : undefined;
 }
 
-/** The import of a name that nothing else in the file declares, so that it cannot be shadowed. */
-const soleImport = perName((file, name): Import | undefined => {
-  const mayDeclare = (parent: ts.SyntaxKind): boolean => declaresValue(parent) || TYPE_DECLARATIONS.has(parent);
-  const [only, ...others] = nodesSpelt(file, name, mayDeclare).filter(
+/** The import of a name that no type of the file has too. */
+const importNamed = perName((file, name): Import | undefined => {
+  const [only, ...others] = nodesSpelt(file, name, TYPE_DECLARATIONS.has).filter(
     (each) => (each.parent as ts.NamedDeclaration).name === each,
   );
   const source = others.length === 0 && !hasOtherScopes(file) ? only?.parent : undefined;
@@ -79,7 +93,6 @@ function exportOf(checker: ts.TypeChecker, module: ts.Symbol | undefined, name: 
 
 function meaningAt({ parent }: ts.Node): ts.SymbolFlags {
   if (ts.isTypeReferenceNode(parent)) return ts.SymbolFlags.Type;
-  if (ts.isQualifiedName(parent)) return ts.SymbolFlags.ValueModule;
   // After `extends` and `implements`, only a class is both.
   return ts.isExpressionWithTypeArguments(parent) ? ts.SymbolFlags.Class : ts.SymbolFlags.Value;
 }

@@ -99,7 +99,7 @@ const OTHER_DECLARATIONS = kinds(
 );
 
 /** Whether the name of a node of this kind is that of a variable. */
-export function declaresValue(kind: ts.SyntaxKind): boolean {
+function declaresValue(kind: ts.SyntaxKind): boolean {
   return OTHER_DECLARATIONS.has(kind) || BLOCK_DECLARATIONS.has(kind);
 }
 
@@ -172,8 +172,7 @@ function isNameOfParent(identifier: ts.Identifier): boolean {
   return 'name' in identifier.parent && identifier.parent.name === identifier;
 }
 
-/** Whether an identifier is looked up among the variables. */
-export function isReference(identifier: ts.Identifier): boolean {
+function isReference(identifier: ts.Identifier): boolean {
   const { parent } = identifier;
   if (ts.isShorthandPropertyAssignment(parent)) return true;
   if (ts.isExportSpecifier(parent)) {

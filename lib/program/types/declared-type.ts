@@ -3,7 +3,7 @@ import { importedSymbol } from '../modules/imported';
 import { argumentsOf, initializerOf, isCall } from '../syntax/nodes';
 import { declarationOf, isVariable } from '../syntax/scopes';
 import { signaturesFor } from './signatures';
-import { hasFlag, parameterAt, withoutNullish } from './symbols';
+import { hasFlag, hasObjectFlag, parameterAt, withoutNullish } from './symbols';
 import { annotationOf } from './written-type';
 
 /** The types that a value may have as they were declared, which needs no inference. None, where that does not show. */
@@ -31,6 +31,27 @@ export function declaredTypesOf(checker: ts.TypeChecker, node: ts.Expression): t
     return wanted && others.length === 0 ? parameterAt(checker, wanted, index)?.type : undefined;
   });
   return types.every((type) => type !== undefined) ? types : [];
+}
+
+/**
+ * The signatures of a method as its receiver's class or interface declares them. Undefined where that does not show, and
+ * where the receiver's actual type takes no inference, since that is then as cheap and can be asked for in a batch.
+ */
+export function declaredMethodOf(checker: ts.TypeChecker, callee: ts.Node): readonly ts.Signature[] | undefined {
+  if (!ts.isPropertyAccessExpression(callee) || !isInferred(checker, callee.expression)) return undefined;
+  const lists = [...new Set(declaredTypesOf(checker, callee.expression))].map((owner) => {
+    const isNamed = hasObjectFlag(owner, ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface);
+    const method = isNamed ? owner.getProperty(callee.name.text) : undefined;
+    return method ? checker.getTypeOfSymbol(method).getCallSignatures() : [];
+  });
+  return lists.length > 0 && lists.every(({ length }) => length > 0) ? lists.flat() : undefined;
+}
+
+/** A callback's parameter, or what an imported function gives. */
+function isInferred(checker: ts.TypeChecker, value: ts.Expression): boolean {
+  if (ts.isCallExpression(value)) return !!importedSymbol(checker, value.expression);
+  const parameter = ts.isIdentifier(value) ? declarationOf(value) : undefined;
+  return !!parameter && ts.isParameter(parameter) && !parameter.type && isCall(parameter.parent.parent);
 }
 
 /** An import has one type in every file, unless a test has narrowed its union. */

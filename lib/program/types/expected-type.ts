@@ -101,7 +101,11 @@ export function writtenParameter(
 }
 
 /** The written result of the signature that a call uses, with the type arguments of its receiver. */
-export function writtenResultOf(checker: ts.TypeChecker, call: Call, signature: ts.Node | undefined): Written | undefined {
+export function writtenResultOf(
+  checker: ts.TypeChecker,
+  call: Call,
+  signature: ts.Node | undefined,
+): Written | undefined {
   const node = annotationOf(signature);
   if (!signature || !node) return undefined;
   return { node, bindings: mayNeedReceiver(node) ? receiverBindings(checker, call, signature) : NO_BINDINGS };

@@ -26,7 +26,9 @@ export function writtenOverloadsOf(checker: ts.TypeChecker, callee: ts.Node): Ov
 function valuesNamedBy(checker: ts.TypeChecker, name: ts.Node): readonly ts.Node[] {
   const imported = importedSymbol(checker, name);
   if (imported)
-    return declarationsOf(imported).filter((each) => !ts.isInterfaceDeclaration(each) && !ts.isTypeAliasDeclaration(each));
+    return declarationsOf(imported).filter(
+      (each) => !ts.isInterfaceDeclaration(each) && !ts.isTypeAliasDeclaration(each),
+    );
   // A declaration of a global function may have overloads in other files.
   const local = ts.isIdentifier(name) && ts.isExternalModule(name.getSourceFile()) && declarationOf(name);
   return local ? [local] : [];
