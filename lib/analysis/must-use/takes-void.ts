@@ -8,17 +8,19 @@ import {
   type Call,
   calleeOf,
   hasModifier,
+  isAssignment,
   isCall,
   isFunctionValue,
   nameOf,
   nameText,
 } from '../../program/syntax/nodes';
 import { signaturesFor } from '../../program/types/signatures';
-import { declarationsOf } from '../../program/types/symbols';
+import { armsOf, declarationsOf } from '../../program/types/symbols';
 import { writtenOverloadsOf } from '../../program/types/written-overloads';
 import {
   annotationOf,
   bind,
+  type Bindings,
   mentionAt,
   NO_BINDINGS,
   typeParameterAt,
@@ -38,12 +40,13 @@ const UNKNOWN: Declared = [undefined];
 const USES_RESULT = /^(?:every|filter|find(?:Last)?(?:Index)?|flatMap|map|reduce|some|sort|then|catch|useMemo)$/;
 
 export function mayTakeVoid(checker: ts.TypeChecker, callback: ts.Node): boolean {
-  const results = resultsOf(checker, declaredFor(checker, callback));
+  const results = partsOf(checker, declaredFor(checker, callback));
   return results.length > 0 && results.every((result) => !result || result.node.kind === ts.SyntaxKind.VoidKeyword);
 }
 
-/** The callee whose type `mayTakeVoid` needs. */
+/** The callee, or the target of an assignment, whose type `mayTakeVoid` needs. */
 export function typedTakerOf(checker: ts.TypeChecker, callback: ts.Node): ts.Node | undefined {
+  if (isAssignment(callback.parent)) return callback.parent.left;
   const taker = takerOf(callback);
   return taker && !writtenOverloadsOf(checker, taker) ? taker : undefined;
 }
@@ -78,14 +81,30 @@ function declaredFor(checker: ts.TypeChecker, node: ts.Node): Declared {
     return UNKNOWN;
   if (outer) {
     const around = declaredFor(checker, outer);
-    if (ts.isPropertyAssignment(parent)) return propertiesOf(checker, around, nameText(parent.name));
-    return owner ? resultsOf(checker, around) : around;
+    if (!ts.isPropertyAssignment(parent)) return owner ? partsOf(checker, around) : around;
+    const name = nameText(parent.name);
+    return name === undefined ? UNKNOWN : partsOf(checker, around, name);
   }
+  if (isAssignment(parent)) return assignedAt(checker, parent.left);
   if (isCall(parent)) return takerOf(node) ? parametersFor(checker, parent, node) : [];
   const holder = owner ?? (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) ? parent : undefined);
   const annotation = annotationOf(holder);
   if (annotation) return [{ node: annotation, bindings: NO_BINDINGS }];
   return holder && !ts.isObjectLiteralExpression(holder.parent) ? [] : UNKNOWN;
+}
+
+function assignedAt(checker: ts.TypeChecker, target: ts.Expression): Declared {
+  const signatures = armsOf(checker.getTypeAtLocation(target)).flatMap((arm) => arm.getCallSignatures());
+  return signatures.length > 0 ? signatures.map(({ declaration }) => asType(declaration, NO_BINDINGS)) : UNKNOWN;
+}
+
+/** A signature stands for its own type, as a function type would. */
+function asType(member: ts.Node | undefined, bindings: Bindings): Written | undefined {
+  return written(member && isSignature(member) ? (member as ts.TypeNode) : annotationOf(member), bindings);
+}
+
+function isSignature(node: ts.Node): boolean {
+  return ts.isFunctionLike(node) && !ts.isAccessor(node) && !ts.isIndexSignatureDeclaration(node);
 }
 
 function parametersFor(checker: ts.TypeChecker, call: Call, argument: ts.Node): Declared {
@@ -121,40 +140,27 @@ function isInferred(callee: ts.Node, type: ts.TypeNode): boolean {
   return typeParametersOf(callee).some((each) => each.name.text === name && !each.constraint);
 }
 
-function resultsOf(checker: ts.TypeChecker, declared: Declared): Declared {
-  return partsOf(checker, declared, (member) => ts.isCallSignatureDeclaration(member));
-}
-
-function propertiesOf(checker: ts.TypeChecker, declared: Declared, name: string | undefined): Declared {
-  return name === undefined
-    ? UNKNOWN
-    : partsOf(
-        checker,
-        declared,
-        (member) => ts.isIndexSignatureDeclaration(member) || nameText(nameOf(member)) === name,
-      );
-}
-
-/** The annotations of some members of each type. A function type counts as having one call signature. */
-function partsOf(checker: ts.TypeChecker, declared: Declared, isWanted: (member: ts.Node) => boolean): Declared {
+/** The types of each type's member with a name. Without a name, the results of its call signatures. */
+function partsOf(checker: ts.TypeChecker, declared: Declared, name?: string): Declared {
+  const isCalled = name === undefined;
+  const partsIn = (member: ts.Node, bindings: Bindings): Declared => {
+    if (isCalled) return ts.isCallSignatureDeclaration(member) ? [written(member.type, bindings)] : [];
+    return ts.isIndexSignatureDeclaration(member) || nameText(nameOf(member)) === name
+      ? [asType(member, bindings)]
+      : [];
+  };
   return declared.flatMap((type) =>
     type
       ? writtenArms(checker, type).flatMap((arm): Declared => {
           const { node } = arm;
           if (node.kind <= ts.SyntaxKind.LastKeyword || ts.isLiteralTypeNode(node)) return [];
-          if (ts.isFunctionTypeNode(node)) return [{ node: node.type, bindings: arm.bindings }];
+          if (isSignature(node)) return [isCalled ? written(annotationOf(node), arm.bindings) : undefined];
           if (typeParameterAt(node)) return UNKNOWN;
           const mention = mentionAt(checker, arm);
           return (mention ? declarationsOf(mention.symbol) : [node]).flatMap((owner): Declared => {
             const isPlain = ts.isTypeLiteralNode(owner) || (ts.isInterfaceDeclaration(owner) && !owner.heritageClauses);
             if (!isPlain) return UNKNOWN;
-            return owner.members
-              .filter(isWanted)
-              .map((member) =>
-                ts.isMethodSignature(member)
-                  ? undefined
-                  : written(annotationOf(member), mention?.bindings ?? arm.bindings),
-              );
+            return owner.members.flatMap((member) => partsIn(member, mention?.bindings ?? arm.bindings));
           });
         })
       : UNKNOWN,

@@ -13,7 +13,7 @@ import { computedMentionsAt, type Mention, mentionsAt } from './mention';
 import { isRepeat } from './one-cause';
 import { foreseeReferences, referenceOf, roleFor } from './reference';
 import { invocationOf } from './role';
-import { couldCall } from './rule-out';
+import { callsOnlyLive, couldCall } from './rule-out';
 import { calleeNode } from './signatures';
 import { literalUse, moduleUse, typeArgumentUses } from './unnamed-uses';
 import type { Use } from './use';
@@ -42,8 +42,11 @@ export function usesIn({ program, checker, file }: TypedFile): Use[] {
       const maySign =
         !!call &&
         isIn(callees) &&
+        !callsOnlyLive(checker, call) &&
         (callees.isIndirect(name) || !!signatures.get(name)?.some((each) => couldCall(checker, call, each)));
-      const mayBeItem = (mention.form === 'name' ? imported.has(name) : hasIndexSignature) || isIn(items);
+      const mayBeItem =
+        (mention.form === 'name' ? imported.has(name) : hasIndexSignature) ||
+        (isIn(items) && !(mention.form === 'name' && items.isOtherVariable(mention.node)));
       if (maySign || mayBeItem) suspects.push({ mention, maySign });
     }
   };

@@ -1,9 +1,17 @@
 /** Cheap ways to see that a call cannot be one of a signature, which spare resolving it. */
 import { ts } from '../../compiler';
+import { tagOn } from '../../program/tags/doc-comments';
 import { declaredTypesOf } from '../../program/types/declared-type';
 import { argumentCount } from '../../program/types/signatures';
 import { armsOf, fitsArity, hasFlag, isNullish, parameterAt } from '../../program/types/symbols';
+import { writtenOverloadsOf } from '../../program/types/written-overloads';
 import { argumentsOf, isCall } from '../../program/syntax/nodes';
+
+/** Whether the callee's declaration shows all its signatures, and none has a tag. */
+export function callsOnlyLive(checker: ts.TypeChecker, call: ts.CallLikeExpression): boolean {
+  const overloads = ts.isCallExpression(call) ? writtenOverloadsOf(checker, call.expression) : undefined;
+  return !!overloads && !overloads.some((each) => tagOn(each, 'deprecated'));
+}
 
 /** Whether a call could be one of a signature as it was declared. It needs nothing about the callee or its receiver. */
 export function couldCall(

@@ -1,6 +1,6 @@
 import { ts } from '../../compiler';
 import { importedSymbol } from '../modules/imported';
-import { argumentsOf, initializerOf, isCall } from '../syntax/nodes';
+import { argumentsOf, initializerOf, isAssignment, isCall } from '../syntax/nodes';
 import { declarationOf, isVariable } from '../syntax/scopes';
 import { signaturesFor } from './signatures';
 import { hasFlag, hasObjectFlag, parameterAt, withoutNullish } from './symbols';
@@ -12,6 +12,8 @@ export function declaredTypesOf(checker: ts.TypeChecker, node: ts.Expression): t
     signaturesFor(call, calleeTypeOf(checker, call.expression));
   if (ts.isCallExpression(node) || ts.isNewExpression(node))
     return signaturesAt(node).map((each) => each.getReturnType());
+  if (ts.isParenthesizedExpression(node)) return declaredTypesOf(checker, node.expression);
+  if (isAssignment(node)) return declaredTypesOf(checker, node.right);
   if (!ts.isIdentifier(node)) return [];
   const declaration = variableNamed(checker, node);
   const value = declaration && !annotationOf(declaration) ? initializerOf(declaration) : undefined;

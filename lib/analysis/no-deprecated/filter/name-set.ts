@@ -72,6 +72,12 @@ export class NameSet {
     return this.known.names.get(name)?.some(({ isDirect }) => !isDirect) ?? false;
   }
 
+  /** Whether a name means a variable of its own file, which only is spelt like one of these things. */
+  isOtherVariable(name: ts.Node): boolean {
+    const local = ts.isIdentifier(name) ? declarationOf(name) : undefined;
+    return !!local && isVariable(local) && !this.known.declarations.has(local);
+  }
+
   private follow(names: ReadonlyMap<string, readonly Name[]>, files: readonly ts.SourceFile[]): Entry[] {
     const followsAll = this.follows === 'all';
     const found: Entry[] = [];
