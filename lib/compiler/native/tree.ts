@@ -13,7 +13,7 @@ const MAX_ASCENT = 500;
 /** A string or a number that is written just as its text is. */
 const PLAIN_LITERAL = /^(?:(['"`])([^\\\r]*)\1|0|[1-9]\d{0,14})$/;
 
-/** The buffer in which the server sends a file's tree. This and `layout.ts` are the only use of its internals. */
+/** The buffer in which the server sends a file's tree. Only this and `layout.ts` know its layout. */
 export class Tree {
   private readonly view: DataView;
   private readonly count: number;

@@ -256,6 +256,10 @@ describe('JavaScript', () => {
     files: { 'lib.js': `/** @deprecated */ function a() {} function b() {} module.exports = { renamed: a, b };` },
     code: `const { renamed: mine, b } = require('./lib'); «mine»(); b(); require('./lib').«renamed»();`,
   });
+  js('reports a deprecated module wherever it is required', {
+    files: { 'lib.js': `/** @deprecated\n@module */\nexports.a = 1;` },
+    code: `require(«'./lib'»); module.exports = require(«'./lib'»);`,
+  });
   js(
     'leaves the assignment that publishes an item',
     `/** @deprecated */ function a() {} exports.b = a; module.exports = { a, c: a, d: [«a»] };`,
