@@ -113,6 +113,8 @@ export interface TypeChecker {
   getAliasedSymbol(symbol: Symbol): Symbol;
   getImmediateAliasedSymbol(symbol: Symbol): Symbol | undefined;
   getExportSymbolOfSymbol(symbol: Symbol): Symbol;
+  /** With what augmentations add to it. */
+  getMergedSymbol(symbol: Symbol): Symbol;
   getExportsOfModule(module: Symbol): readonly Symbol[];
   tryGetMemberInModuleExports(name: string, module: Symbol): Symbol | undefined;
   getAmbientModules(): readonly Symbol[];

@@ -92,6 +92,7 @@ export declare namespace ts {
   type NamedDeclaration = classic.NamedDeclaration;
   type NamedImports = classic.NamedImports;
   type NamespaceExport = classic.NamespaceExport;
+  type NamespaceExportDeclaration = classic.NamespaceExportDeclaration;
   type NamespaceImport = classic.NamespaceImport;
   type NewExpression = classic.NewExpression;
   type Node = classic.Node;

@@ -58,6 +58,76 @@ describe('an imported name', () => {
   }
 });
 
+describe('a variable of the same name', () => {
+  const example = examplesOf('no-deprecated');
+
+  example(
+    'does not hide a type that is inherited from',
+    `/** @deprecated */ export interface Shape {} export const Shape = {};
+     export interface Square extends «Shape» {} export class Circle implements «Shape» {} Shape;`,
+  );
+  example(
+    'is hidden by a member of another block of a namespace or an enum',
+    `const size = 1; namespace N { /** @deprecated */ export const size = 2; } namespace N { «size»; (size: 1) => size; }
+     enum E { /** @deprecated */ size = 1 } enum E { other = «size» } size;`,
+  );
+  example('is one with that of another script', {
+    compilerOptions: { moduleDetection: 'legacy' },
+    files: { 'globals.ts': '/** @deprecated */ declare var shared: number;' },
+    code: 'declare var shared: number; «shared»;',
+  });
+  example("may be a module's global object", {
+    compilerOptions: { moduleDetection: 'legacy' },
+    files: { 'kit.d.ts': '/** @deprecated */ export function old(): void; export as namespace Kit;' },
+    code: '[Kit][0].«old»();',
+  });
+});
+
+describe('an overload that another file adds', () => {
+  const example = examplesOf('no-deprecated');
+  const adding = (name) =>
+    `import '${name}'; declare module '${name}' { /** @deprecated */ function pour(n: number): void }`;
+  const pour = 'export declare function pour(s: string): void;';
+
+  example('counts in the file of the function', {
+    files: { 'more.ts': adding('./main') },
+    code: `${pour} «pour»(1); pour('');`,
+  });
+  example('counts where it was added through a barrel', {
+    files: { 'lib.ts': pour, 'barrel.ts': `export * from './lib';`, 'more.ts': adding('./barrel') },
+    code: `import { pour } from './lib'; «pour»(1); pour('');`,
+  });
+});
+
+describe('a declared type is not the last word', () => {
+  const example = examplesOf('must-use');
+  const roll = `/** @mustUse */ declare function roll(): number;`;
+
+  example(
+    'on a callee that a guard has narrowed',
+    `${roll} declare const run: (f: () => number, a: 1) => void; declare function drops(f: unknown): f is (f: () => void) => void;
+     if (drops(run)) run(() => «roll()»);`,
+  );
+  example(
+    'on a type parameter with a constraint',
+    `${roll} interface Takes { (f: () => number, a: 1): void } interface Drops { (f: () => void): void }
+     type Maker<T extends Takes> = <A>() => T; declare const make: Maker<Drops>; const made = make<1>(); made(() => «roll()»);
+     interface Box<T extends Takes> { run: T } declare const run: Box<Drops>['run']; run(() => «roll()»);`,
+  );
+  example('on a member whose type is one', {
+    files: {
+      'lib.ts': `export interface Box<F extends () => void> { get: F } export declare function box<F extends () => void>(f: F): Box<F>;`,
+    },
+    code: `import { of } from 'rxjs'; import { box } from './lib'; «box(() => of(1)).get()»;`,
+  });
+  example('on a module that is required by a template', {
+    files: { 'lib.ts': `${roll} export { roll };` },
+    compilerOptions: COMMONJS,
+    filename: 'main.js',
+    code: '«require(`./lib`).roll()»;',
+  });
+});
+
 describe('the overloads of a constant', () => {
   const dual = `declare function dual<Last, First>(body: unknown): Last & First;`;
 

@@ -1,6 +1,6 @@
 import { ts } from '../../compiler';
 import { moduleSpecifiersIn } from '../../program/modules/reach';
-import { forEachDescendant, initializerOf, isAccess, isCall, lastName, nameText } from '../../program/syntax/nodes';
+import { forEachDescendant, initializerOf, isCall, nameText, wholeOf } from '../../program/syntax/nodes';
 import { nodesOfKind, nodesSpelt, wordsIn } from '../../program/syntax/occurrences';
 import type { TypedFile } from '../../program/typed-file';
 import { deprecationOf, moduleDeprecation } from './decide';
@@ -120,12 +120,6 @@ function keyName({ node, form }: Mention, symbol: ts.Symbol | undefined): string
   if (form === 'name' || !(ts.isElementAccessExpression(node.parent) || ts.isComputedPropertyName(node.parent)))
     return nameText(node);
   return symbol && !symbol.name.startsWith('__@') ? symbol.name : `[${node.getText()}]`;
-}
-
-/** A name with its qualifier. */
-function wholeOf(node: ts.Node): ts.Node {
-  const { parent } = node;
-  return (isAccess(parent) || ts.isQualifiedName(parent)) && lastName(parent) === node ? parent : node;
 }
 
 /** The class that `super` or a static `this` stands for. */

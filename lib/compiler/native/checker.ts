@@ -47,7 +47,12 @@ function rememberedPair<First, Second, Answer>(ask: (a: First, b: Second) => Ans
 }
 
 /** Each answer is kept, because asking again would be another round trip. */
-export function nativeChecker(server: Server, project: sync.Project, values: Values): NativeChecker {
+export function nativeChecker(
+  server: Server,
+  project: sync.Project,
+  values: Values,
+  isAugmented: (name: string) => boolean,
+): NativeChecker {
   const { checker: remote, program } = project;
   const { maybeSymbol, maybeType } = values;
   const { TypeFlags, SymbolFlags } = values.api;
@@ -121,6 +126,9 @@ export function nativeChecker(server: Server, project: sync.Project, values: Val
     getImmediateAliasedSymbol: remembered((each) => maybeSymbol(remote.getImmediateAliasedSymbol(symbol(each)))),
     getExportSymbolOfSymbol: remembered((each) =>
       symbol(each).flags === SymbolFlags.Alias ? each : values.symbol(remote.getExportSymbolOfSymbol(symbol(each))),
+    ),
+    getMergedSymbol: remembered((each) =>
+      isAugmented(each.name) ? values.symbol(remote.getMergedSymbol(symbol(each))) : each,
     ),
     getExportsOfModule: remembered((each) => remote.getExportsOfModule(symbol(each)).map(values.symbol)),
     tryGetMemberInModuleExports: rememberedPair((name, module) =>

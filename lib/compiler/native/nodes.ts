@@ -116,6 +116,7 @@ export class NativeFile extends NativeNode {
   /** Known once it has been asked. */
   isDefaultLibrary: boolean | undefined;
   private loaded: Tree | undefined;
+  private blocks: string | undefined;
 
   constructor(
     readonly fileName: string,
@@ -156,6 +157,15 @@ export class NativeFile extends NativeNode {
 
   get externalModuleIndicator(): unknown {
     return this.tree.remote.externalModuleIndicator;
+  }
+
+  /** The text of the blocks that add to other modules. */
+  get augmentations(): string {
+    const mayHave = (): boolean => /\bdeclare\s+module\b/.test(this.text) && !!this.externalModuleIndicator;
+    return (this.blocks ??= (mayHave() ? (this as unknown as ast.SourceFile).statements : [])
+      .flatMap(({ kind, pos, end }) => (kind === Kind.ModuleDeclaration ? this.text.slice(pos, end) : []))
+      .filter((text) => /\bdeclare\s+module\b/.test(text))
+      .join(''));
   }
 
   getLineAndCharacterOfPosition(position: number): ast.LineAndCharacter {

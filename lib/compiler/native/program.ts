@@ -33,6 +33,7 @@ export class NativeProgram implements Program {
   private readonly remote: sync.Program;
   private readonly byPath = new Map<string, NativeFile>();
   private readonly semantic = new Map<classic.SourceFile, readonly Diagnostic[]>();
+  private augmentations: string | undefined;
   private syntactic: readonly sync.Diagnostic[] | undefined;
 
   /** `unchanged` files keep their identity, and with it all that has been worked out about them. */
@@ -57,7 +58,8 @@ export class NativeProgram implements Program {
       this.byPath.set(this.remote.getCanonicalFileName(name), file);
     }
     this.list = [...this.files.values()] as unknown as classic.SourceFile[];
-    this.checker = nativeChecker(server, project, new Values(api, project.checker, (handle) => this.nodeOf(handle)));
+    const values = new Values(api, project.checker, (handle) => this.nodeOf(handle));
+    this.checker = nativeChecker(server, project, values, (name) => this.isAugmented(name));
   }
 
   getTypeChecker(): NativeChecker {
@@ -111,6 +113,11 @@ export class NativeProgram implements Program {
 
   getOptionsDiagnostics(): readonly Diagnostic[] {
     return this.remote.getProgramDiagnostics().map(diagnosticOf);
+  }
+
+  private isAugmented(name: string): boolean {
+    this.augmentations ??= [...this.files.values()].map(({ augmentations }) => augmentations).join('');
+    return this.augmentations.includes(name);
   }
 
   private nodeOf({ path, index }: sync.NodeHandle): classic.Node {

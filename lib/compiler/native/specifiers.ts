@@ -42,7 +42,7 @@ function isPlainImport(node: classic.Node): node is classic.StringLiteral {
 
 /** The server has a symbol for the argument of a `require` only where that initialises a variable. */
 export function isRequired(node: classic.Node): boolean {
-  if (!(node.flags & Flags.JavaScriptFile) || !isKind(node, 'StringLiteral') || !isKind(node.parent, 'CallExpression'))
-    return false;
+  const isText = isKind(node, 'StringLiteral') || isKind(node, 'NoSubstitutionTemplateLiteral');
+  if (!(node.flags & Flags.JavaScriptFile) || !isText || !isKind(node.parent, 'CallExpression')) return false;
   return ((node.parent as classic.CallExpression).expression as { text?: string }).text === 'require';
 }

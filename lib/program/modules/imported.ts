@@ -88,7 +88,7 @@ const isPlainModule = memo(
 function exportOf(checker: ts.TypeChecker, module: ts.Symbol | undefined, name: string): ts.Symbol | undefined {
   const found = module && name !== 'default' ? checker.tryGetMemberInModuleExports(name, module) : undefined;
   const target = found && found.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
-  return target?.declarations ? target : undefined;
+  return target?.declarations ? checker.getMergedSymbol(target) : undefined;
 }
 
 function meaningAt({ parent }: ts.Node): ts.SymbolFlags {

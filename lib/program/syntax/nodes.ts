@@ -120,6 +120,12 @@ export function lastName(node: ts.Node): ts.Node {
   return ts.isQualifiedName(node) ? node.right : node;
 }
 
+/** A name with its qualifier. */
+export function wholeOf(node: ts.Node): ts.Node {
+  const { parent } = node;
+  return (isAccess(parent) || ts.isQualifiedName(parent)) && lastName(parent) === node ? parent : node;
+}
+
 /** The text of the last name, if it is an identifier or a literal. */
 export function nameText(node: ts.Node | undefined): string | undefined {
   const name = node && lastName(node);

@@ -28,6 +28,7 @@ interface ByKind {
   ForStatement: ts.ForStatement;
   ModuleDeclaration: ts.ModuleDeclaration;
   NamespaceExport: ts.NamespaceExport;
+  NamespaceExportDeclaration: ts.NamespaceExportDeclaration;
 }
 
 type KindName = keyof typeof ts.SyntaxKind;

@@ -1,7 +1,7 @@
 /** Which variable an identifier means, by syntax alone, so that it works without types and asks the checker nothing. */
 import { kinds, ts } from '../../compiler';
-import { append, perName } from '../memo';
-import { nodesSpelt } from './occurrences';
+import { append, memo, perName } from '../memo';
+import { nodesOfKind, nodesSpelt } from './occurrences';
 import { isAssignmentOperator, isAssignmentTarget, wrapped } from './nodes';
 import { isStep } from './operators';
 
@@ -36,11 +36,31 @@ class Binding implements Variable {
   }
 }
 
-/** The only declaration of what an identifier reads. In JavaScript a variable may be an import, so there is none. */
+/**
+ * The only declaration of what an identifier reads. There is none where the checker may know better: in JavaScript, a
+ * variable may be an import, and the names of a script, a namespace or an enum merge with those of others.
+ */
 export function declarationOf(identifier: ts.Identifier): ts.Node | undefined {
   const isPlain = !(identifier.flags & ts.NodeFlags.JavaScriptFile) && !ts.isQualifiedName(identifier.parent);
-  const [name, ...others] = (isPlain && variableOf(identifier)?.declarations) || [];
-  return others.length === 0 ? name?.parent : undefined;
+  const variable = isPlain ? variableOf(identifier) : undefined;
+  const name = variable?.declarations.length === 1 ? variable.declarations[0] : undefined;
+  if (!variable || !name || (isVariable(name.parent) && isInheritedType(identifier))) return undefined;
+  const { scope } = variable;
+  const holds = ({ pos, end }: ts.Node, inner: ts.Node): boolean => pos <= inner.pos && inner.end <= end;
+  const mayMerge =
+    (ts.isSourceFile(scope) && !ts.isExternalModule(scope)) ||
+    ts.isModuleBlock(scope) ||
+    openScopesIn(identifier.getSourceFile()).some((each) => holds(each, identifier) && holds(scope, each));
+  return mayMerge ? undefined : name.parent;
+}
+
+const openScopesIn = memo((file: ts.SourceFile) => nodesOfKind(file, 'ModuleDeclaration', 'EnumDeclaration'));
+
+/** After `implements`, and an interface's `extends`, a name is written like a value. */
+function isInheritedType({ parent }: ts.Identifier): boolean {
+  const clause = parent.parent;
+  if (!ts.isExpressionWithTypeArguments(parent) || !ts.isHeritageClause(clause)) return false;
+  return clause.token === ts.SyntaxKind.ImplementsKeyword || ts.isInterfaceDeclaration(clause.parent);
 }
 
 export function isVariable(

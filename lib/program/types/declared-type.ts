@@ -1,5 +1,6 @@
 import { ts } from '../../compiler';
 import { importedSymbol } from '../modules/imported';
+import { mayBeNarrowed } from '../syntax/narrowing';
 import { argumentsOf, initializerOf, isAssignment, isCall } from '../syntax/nodes';
 import { declarationOf, isVariable } from '../syntax/scopes';
 import { signaturesFor } from './signatures';
@@ -44,7 +45,9 @@ export function declaredMethodOf(checker: ts.TypeChecker, callee: ts.Node): read
   const lists = [...new Set(declaredTypesOf(checker, callee.expression))].map((owner) => {
     const isNamed = hasObjectFlag(owner, ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface);
     const method = isNamed ? owner.getProperty(callee.name.text) : undefined;
-    return method ? checker.getTypeOfSymbol(method).getCallSignatures() : [];
+    const type = method && checker.getTypeOfSymbol(method);
+    // A type parameter would answer with the signatures of its constraint.
+    return type && hasFlag(type, ts.TypeFlags.Object) ? type.getCallSignatures() : [];
   });
   return lists.length > 0 && lists.every(({ length }) => length > 0) ? lists.flat() : undefined;
 }
@@ -56,10 +59,10 @@ function isInferred(checker: ts.TypeChecker, value: ts.Expression): boolean {
   return !!parameter && ts.isParameter(parameter) && !parameter.type && isCall(parameter.parent.parent);
 }
 
-/** An import has one type in every file, unless a test has narrowed its union. */
+/** An import has one type in every file, unless a test has narrowed it. */
 function calleeTypeOf(checker: ts.TypeChecker, callee: ts.Expression): ts.Type {
   const imported = importedSymbol(checker, callee);
-  const type = imported && checker.getTypeOfSymbol(imported);
+  const type = imported && !mayBeNarrowed(callee) && checker.getTypeOfSymbol(imported);
   return type && hasFlag(type, ts.TypeFlags.Object) ? type : checker.getTypeAtLocation(callee);
 }
 

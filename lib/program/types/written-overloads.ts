@@ -5,6 +5,7 @@
 import { ts } from '../../compiler';
 import { memo } from '../memo';
 import { importedSymbol } from '../modules/imported';
+import { mayBeNarrowed } from '../syntax/narrowing';
 import { initializerOf, isFunctionValue } from '../syntax/nodes';
 import { declarationOf } from '../syntax/scopes';
 import { declarationsOf } from './symbols';
@@ -18,7 +19,7 @@ const MAX_DEPTH = 4;
 export function writtenOverloadsOf(checker: ts.TypeChecker, callee: ts.Node): Overloads {
   const values = valuesNamedBy(checker, callee);
   const [first] = values;
-  if (!first || first.flags & ts.NodeFlags.JavaScriptFile) return undefined;
+  if (!first || first.flags & ts.NodeFlags.JavaScriptFile || mayBeNarrowed(callee)) return undefined;
   if (!values.every(ts.isFunctionDeclaration)) return values.length === 1 ? ofVariable(checker)(first) : undefined;
   return values.length === 1 ? values : values.filter(({ body }) => !body);
 }
@@ -29,9 +30,9 @@ function valuesNamedBy(checker: ts.TypeChecker, name: ts.Node): readonly ts.Node
     return declarationsOf(imported).filter(
       (each) => !ts.isInterfaceDeclaration(each) && !ts.isTypeAliasDeclaration(each),
     );
-  // A declaration of a global function may have overloads in other files.
-  const local = ts.isIdentifier(name) && ts.isExternalModule(name.getSourceFile()) && declarationOf(name);
-  return local ? [local] : [];
+  // Another file can add overloads to a function, whose type takes no inference anyway.
+  const local = ts.isIdentifier(name) && declarationOf(name);
+  return local && !ts.isFunctionDeclaration(local) ? [local] : [];
 }
 
 const ofVariable = memo((checker: ts.TypeChecker) => {
@@ -63,7 +64,8 @@ function ofValue(checker: ts.TypeChecker, value: ts.Expression): Overloads {
 }
 
 function ofType(checker: ts.TypeChecker, type: Written, depth: number): Overloads {
-  const { node, bindings } = expand(checker, type);
+  const { node, bindings, isBound } = expand(checker, type);
+  if (isBound) return undefined;
   if (ts.isFunctionTypeNode(node)) return [node];
   const parts = ts.isIntersectionTypeNode(node)
     ? node.types.map((part) => (depth < MAX_DEPTH ? ofType(checker, { node: part, bindings }, depth + 1) : undefined))

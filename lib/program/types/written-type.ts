@@ -97,10 +97,13 @@ export function typeParameterAt(node: ts.Node): ts.TypeParameterDeclaration | un
 
 const OTHER_SCOPES = kinds('ConditionalType', 'MappedType', 'Block', 'ModuleBlock', 'SourceFile', 'JSDoc');
 
-/** Follows parentheses, aliases and type parameters to the type that they stand for. */
-export function expand(checker: ts.TypeChecker, start: Written): Expansion {
+/**
+ * Follows parentheses, aliases and type parameters to the type that they stand for. With `isBound`, that is only the
+ * constraint of a type parameter.
+ */
+export function expand(checker: ts.TypeChecker, start: Written): Expansion & { readonly isBound: boolean } {
   const aliases: Mention[] = [];
-  let current = start;
+  let [current, isBound] = [start, false];
   for (let steps = 0; steps < MAX_ALIASES; steps++) {
     const { node, bindings } = current;
     let next: Written | undefined;
@@ -125,13 +128,13 @@ export function expand(checker: ts.TypeChecker, start: Written): Expansion {
         const binding = bindings.get(parameter);
         if (binding && isWritten(binding)) next = binding;
         else if (!isNarrowerThan(checker, binding, parameter.constraint))
-          next = written(parameter.constraint, bindings);
+          [next, isBound] = [written(parameter.constraint, bindings), true];
       }
     }
     if (!next) break;
     current = next;
   }
-  return { node: current.node, bindings: current.bindings, aliases };
+  return { node: current.node, bindings: current.bindings, aliases, isBound };
 }
 
 /** A type parameter stands for its constraint only until inference has found something more precise. */

@@ -75,7 +75,9 @@ export const moduleNamesIn: (file: ts.SourceFile) => ModuleNames = memo((file) =
   const namesOf = (nodes: readonly ts.Node[]): string[] => nodes.flatMap((node) => aliasAt(node)?.name ?? []);
   const imported = namesOf(nodesOfKind(file, 'ImportSpecifier', 'ImportClause', 'NamespaceImport'));
   const exported = namesOf(nodesOfKind(file, 'ExportSpecifier', 'ImportEqualsDeclaration', 'ExportAssignment'));
-  const namespaces = nodesOfKind(file, 'ModuleDeclaration', 'NamespaceExport').map(({ name }) => name.text);
+  const namespaces = nodesOfKind(file, 'ModuleDeclaration', 'NamespaceExport', 'NamespaceExportDeclaration').map(
+    ({ name }) => name.text,
+  );
   const passedOn = imported.filter((name) => nodesSpelt(file, name, (parent) => parent === Kind.ExportSpecifier)[0]);
   return { own: new Set(imported), shared: [...exported, ...namespaces, ...passedOn] };
 });
