@@ -42,9 +42,15 @@ export function importedSymbol(checker: ts.TypeChecker, node: ts.Node): ts.Symbo
 
 /** The module or the export that an import binds, behind any re-exports. */
 export function targetOf(checker: ts.TypeChecker, source: Import): ts.Symbol | undefined {
-  if (ts.isNamespaceImport(source)) return moduleOf(checker, source.parent.parent);
-  return exportOf(checker, moduleOf(checker, source.parent.parent.parent), (source.propertyName ?? source.name).text);
+  return targetsIn(checker)(source);
 }
+
+const targetsIn = memo((checker: ts.TypeChecker) =>
+  memo((source: Import) => {
+    if (ts.isNamespaceImport(source)) return moduleOf(checker, source.parent.parent);
+    return exportOf(checker, moduleOf(checker, source.parent.parent.parent), (source.propertyName ?? source.name).text);
+  }),
+);
 
 function importMeantBy(name: ts.Identifier, whole: ts.Node): Import | undefined {
   const { parent } = name;
