@@ -10,6 +10,8 @@ import { Flags, Kind, modifierFlags, modules } from './layout';
 import type { ast } from './modules';
 import { type NodeList, type Slot, Tree } from './tree';
 
+const AUGMENTATION = /\bdeclare\s+module\b/;
+
 /** Fields that are seldom read, and that the compiler's own node decodes. */
 const DELEGATED = `operator token keyword keywordToken phaseModifier multiLine rawText
   containsOnlyTriviaWhiteSpaces`.split(/\s+/);
@@ -161,10 +163,12 @@ export class NativeFile extends NativeNode {
 
   /** The text of the blocks that add to other modules. */
   get augmentations(): string {
-    const mayHave = (): boolean => /\bdeclare\s+module\b/.test(this.text) && !!this.externalModuleIndicator;
-    return (this.blocks ??= (mayHave() ? (this as unknown as ast.SourceFile).statements : [])
+    if (this.blocks !== undefined) return this.blocks;
+    const mayHave = AUGMENTATION.test(this.text) && !!this.externalModuleIndicator;
+    const statements = mayHave ? (this as unknown as { statements: readonly NativeNode[] }).statements : [];
+    return (this.blocks = statements
       .flatMap(({ kind, pos, end }) => (kind === Kind.ModuleDeclaration ? this.text.slice(pos, end) : []))
-      .filter((text) => /\bdeclare\s+module\b/.test(text))
+      .filter((text) => AUGMENTATION.test(text))
       .join(''));
   }
 
