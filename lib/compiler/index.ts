@@ -120,6 +120,7 @@ export declare namespace ts {
   type TaggedTemplateExpression = classic.TaggedTemplateExpression;
   type TryStatement = classic.TryStatement;
   type TypeFlags = classic.TypeFlags;
+  type TypeLiteralNode = classic.TypeLiteralNode;
   type TypeNode = classic.TypeNode;
   type TypeParameterDeclaration = classic.TypeParameterDeclaration;
   type VariableDeclaration = classic.VariableDeclaration;

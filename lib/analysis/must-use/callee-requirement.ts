@@ -2,7 +2,7 @@ import { ts } from '../../compiler';
 import { tagOn } from '../../program/tags/doc-comments';
 import { overriddenBy } from '../../program/types/heritage';
 import { armsOf, declarationsOf, fitsArity, symbolOf, withoutNullish } from '../../program/types/symbols';
-import { isFunctionValue, wrapped } from '../../program/syntax/nodes';
+import { isFunctionValue, isTypeOnly, wrapped } from '../../program/syntax/nodes';
 import type { TypedFile } from '../../program/typed-file';
 import type { Invocation } from './invocation';
 import type { Policy } from './policy';
@@ -35,9 +35,7 @@ export function calleeRequirement(
 }
 
 function isType(declaration: ts.Node): boolean {
-  return (
-    ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration)
-  );
+  return ts.isClassLike(declaration) || isTypeOnly(declaration);
 }
 
 /** The variable or property that a function is written in, which a call through another name does not show. */

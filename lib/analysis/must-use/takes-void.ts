@@ -11,6 +11,7 @@ import {
   isAssignment,
   isCall,
   isFunctionValue,
+  isPlainShape,
   nameOf,
   nameText,
 } from '../../program/syntax/nodes';
@@ -27,6 +28,7 @@ import {
   typeParametersOf,
   written,
   type Written,
+  writtenArguments,
   writtenArms,
   writtenElement,
 } from '../../program/types/written-type';
@@ -111,7 +113,7 @@ function parametersFor(checker: ts.TypeChecker, call: Call, argument: ts.Node): 
   const given = argumentsOf(call);
   const index = given.findIndex((each) => each === argument);
   if (index < 0 || given.slice(0, index).some(ts.isSpreadElement)) return UNKNOWN;
-  const typeArguments = call.typeArguments?.map((node) => ({ node, bindings: NO_BINDINGS })) ?? [];
+  const typeArguments = writtenArguments(call);
   const overloads =
     (ts.isNewExpression(call) ? undefined : writtenOverloadsOf(checker, calleeOf(call))) ??
     signaturesFor(call, checker.getTypeAtLocation(calleeOf(call))).map(({ declaration }) => declaration);
@@ -158,8 +160,7 @@ function partsOf(checker: ts.TypeChecker, declared: Declared, name?: string): De
           if (typeParameterAt(node)) return UNKNOWN;
           const mention = mentionAt(checker, arm);
           return (mention ? declarationsOf(mention.symbol) : [node]).flatMap((owner): Declared => {
-            const isPlain = ts.isTypeLiteralNode(owner) || (ts.isInterfaceDeclaration(owner) && !owner.heritageClauses);
-            if (!isPlain) return UNKNOWN;
+            if (!isPlainShape(owner)) return UNKNOWN;
             return owner.members.flatMap((member) => partsIn(member, mention?.bindings ?? arm.bindings));
           });
         })

@@ -1,7 +1,7 @@
 import { ts } from '../../compiler';
 import { append } from '../../program/memo';
 import { declarationsOf, symbolOf } from '../../program/types/symbols';
-import { isModule, isWithin, nameOf, nameText } from '../../program/syntax/nodes';
+import { isModule, isTypeOnly, isWithin, nameOf, nameText } from '../../program/syntax/nodes';
 import type { Reference } from './reference';
 
 /**
@@ -22,10 +22,6 @@ export function isSignature(declaration: ts.Node): declaration is ts.SignatureDe
   return (
     ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration) || ts.isMethodSignature(declaration)
   );
-}
-
-function isTypeOnly(declaration: ts.Node): boolean {
-  return ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration);
 }
 
 function isType(declaration: ts.Node): boolean {

@@ -1,5 +1,5 @@
 import { ts } from '../../compiler';
-import { isAccess, isAssignmentTarget, isCall, wrapped } from '../../program/syntax/nodes';
+import { isAccess, isAssignmentTarget, isCall, isTypePosition, wrapped } from '../../program/syntax/nodes';
 import { isWritten } from '../../program/syntax/scopes';
 
 /** What the syntax around a name does with it. */
@@ -39,14 +39,4 @@ export function invocationOf(node: ts.Node): ts.CallLikeExpression | undefined {
   if (isCall(parent))
     return (ts.isTaggedTemplateExpression(parent) ? parent.tag : parent.expression) === node ? parent : undefined;
   return ts.isDecorator(parent) || ts.isJsxOpeningLikeElement(parent) ? parent : undefined;
-}
-
-/** `class A extends B` names a value with the syntax of a type. */
-export function isTypePosition(parent: ts.Node): boolean {
-  if (ts.isImportTypeNode(parent)) return !parent.isTypeOf;
-  if (!ts.isExpressionWithTypeArguments(parent)) return ts.isTypeReferenceNode(parent);
-  const clause = parent.parent;
-  return (
-    ts.isHeritageClause(clause) && (clause.token === ts.SyntaxKind.ImplementsKeyword || !ts.isClassLike(clause.parent))
-  );
 }

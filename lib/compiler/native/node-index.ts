@@ -1,5 +1,5 @@
 import type * as classic from 'typescript';
-import type { NodeIndex } from '../compiler';
+import type { NodeIndex, PlaceTest } from '../compiler';
 import { Kind } from './layout';
 import type { Tree } from './tree';
 
@@ -8,14 +8,15 @@ export function indexNodes(tree: Tree): NodeIndex {
   const kinds = tree.visibleKinds();
   const nodeAt = (index: number): classic.Node => tree.nodeAt(index) as unknown as classic.Node;
   const { first, next } = chainWords(tree, kinds);
+  const passes = (index: number, test: PlaceTest): boolean => {
+    const parent = tree.above(index);
+    return test(kinds[parent] ?? 0, tree.endOf(parent) === tree.endOf(index));
+  };
   return {
     words: first,
     spelt(word, isWanted) {
       const nodes: classic.Node[] = [];
-      for (let at = first.get(word); at; at = next[at]) {
-        const parent = tree.above(at);
-        if (!isWanted || isWanted(kinds[parent] ?? 0, tree.endOf(parent) === tree.endOf(at))) nodes.push(nodeAt(at));
-      }
+      for (let at = first.get(word); at; at = next[at]) if (!isWanted || passes(at, isWanted)) nodes.push(nodeAt(at));
       return nodes;
     },
     ofKind(kind) {

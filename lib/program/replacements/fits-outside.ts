@@ -6,7 +6,7 @@ import path from 'node:path';
 import { ts } from '../../compiler';
 import { memo } from '../memo';
 import { tagOn } from '../tags/doc-comments';
-import { forEachDescendant, hasModifier, implementationOf, nameOf, nameText } from '../syntax/nodes';
+import { forEachDescendant, hasModifier, implementationOf, isPlainShape, nameOf, nameText } from '../syntax/nodes';
 import { membersOf } from '../syntax/containers';
 import { annotationOf } from '../types/written-type';
 import { moduleSpecifierOf } from '../modules/reach';
@@ -78,8 +78,7 @@ function takes(wanted: ts.Node | undefined, value: ts.Node, names: WrittenNames)
   if (!shape || named.length > 1) return false;
   if (ts.isTypeAliasDeclaration(shape))
     return !ts.isTypeReferenceNode(shape.type) && !ts.isUnionTypeNode(shape.type) && takes(shape.type, value, names);
-  const isPlain = ts.isTypeLiteralNode(shape) || (ts.isInterfaceDeclaration(shape) && !shape.heritageClauses);
-  if (!isPlain || !ts.isObjectLiteralExpression(value)) return false;
+  if (!isPlainShape(shape) || !ts.isObjectLiteralExpression(value)) return false;
   const values = new Map(
     value.properties
       .map((each) => [nameText(each.name), ts.isPropertyAssignment(each) ? each.initializer : each] as const)

@@ -212,3 +212,22 @@ export function isAugmentation(node: ts.Node): boolean {
     isAmbientModule(node) || (ts.isModuleDeclaration(node) && (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0)
   );
 }
+
+/** `class A extends B` names a value with the syntax of a type. */
+export function isTypePosition(parent: ts.Node): boolean {
+  if (ts.isImportTypeNode(parent)) return !parent.isTypeOf;
+  if (!ts.isExpressionWithTypeArguments(parent)) return ts.isTypeReferenceNode(parent);
+  const clause = parent.parent;
+  return (
+    ts.isHeritageClause(clause) && (clause.token === ts.SyntaxKind.ImplementsKeyword || !ts.isClassLike(clause.parent))
+  );
+}
+
+export function isTypeOnly(declaration: ts.Node): boolean {
+  return ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration);
+}
+
+/** A type literal, or an interface that inherits nothing. */
+export function isPlainShape(node: ts.Node): node is ts.TypeLiteralNode | ts.InterfaceDeclaration {
+  return ts.isTypeLiteralNode(node) || (ts.isInterfaceDeclaration(node) && !node.heritageClauses);
+}

@@ -2,7 +2,7 @@
 import { kinds, ts } from '../../compiler';
 import { append, memo, perName } from '../memo';
 import { nodesOfKind, nodesSpelt } from './occurrences';
-import { isAssignmentOperator, isAssignmentTarget, wrapped } from './nodes';
+import { isAssignmentOperator, isAssignmentTarget, isTypePosition, isWithin, wrapped } from './nodes';
 import { isStep } from './operators';
 
 /** A value that the file declares. Types and interfaces are no variables. */
@@ -44,24 +44,16 @@ export function declarationOf(identifier: ts.Identifier): ts.Node | undefined {
   const isPlain = !(identifier.flags & ts.NodeFlags.JavaScriptFile) && !ts.isQualifiedName(identifier.parent);
   const variable = isPlain ? variableOf(identifier) : undefined;
   const name = variable?.declarations.length === 1 ? variable.declarations[0] : undefined;
-  if (!variable || !name || (isVariable(name.parent) && isInheritedType(identifier))) return undefined;
+  if (!variable || !name || (isVariable(name.parent) && isTypePosition(identifier.parent))) return undefined;
   const { scope } = variable;
-  const holds = ({ pos, end }: ts.Node, inner: ts.Node): boolean => pos <= inner.pos && inner.end <= end;
   const mayMerge =
     (ts.isSourceFile(scope) && !ts.isExternalModule(scope)) ||
     ts.isModuleBlock(scope) ||
-    openScopesIn(identifier.getSourceFile()).some((each) => holds(each, identifier) && holds(scope, each));
+    openScopesIn(identifier.getSourceFile()).some((each) => isWithin(identifier, each) && isWithin(each, scope));
   return mayMerge ? undefined : name.parent;
 }
 
 const openScopesIn = memo((file: ts.SourceFile) => nodesOfKind(file, 'ModuleDeclaration', 'EnumDeclaration'));
-
-/** After `implements`, and an interface's `extends`, a name is written like a value. */
-function isInheritedType({ parent }: ts.Identifier): boolean {
-  const clause = parent.parent;
-  if (!ts.isExpressionWithTypeArguments(parent) || !ts.isHeritageClause(clause)) return false;
-  return clause.token === ts.SyntaxKind.ImplementsKeyword || ts.isInterfaceDeclaration(clause.parent);
-}
 
 export function isVariable(
   node: ts.Node,

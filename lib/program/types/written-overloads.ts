@@ -6,10 +6,10 @@ import { ts } from '../../compiler';
 import { memo } from '../memo';
 import { importedSymbol } from '../modules/imported';
 import { mayBeNarrowed } from '../syntax/narrowing';
-import { initializerOf, isFunctionValue } from '../syntax/nodes';
+import { initializerOf, isFunctionValue, isPlainShape, isTypeOnly } from '../syntax/nodes';
 import { declarationOf } from '../syntax/scopes';
 import { declarationsOf } from './symbols';
-import { annotationOf, bind, expand, mentionAt, NO_BINDINGS, type Written, written } from './written-type';
+import { annotationOf, bind, expand, mentionAt, type Written, written, writtenArguments } from './written-type';
 
 /** Undefined where only the checker can tell. */
 type Overloads = readonly ts.SignatureDeclaration[] | undefined;
@@ -26,10 +26,7 @@ export function writtenOverloadsOf(checker: ts.TypeChecker, callee: ts.Node): Ov
 
 function valuesNamedBy(checker: ts.TypeChecker, name: ts.Node): readonly ts.Node[] {
   const imported = importedSymbol(checker, name);
-  if (imported)
-    return declarationsOf(imported).filter(
-      (each) => !ts.isInterfaceDeclaration(each) && !ts.isTypeAliasDeclaration(each),
-    );
+  if (imported) return declarationsOf(imported).filter((each) => !isTypeOnly(each));
   // Another file can add overloads to a function, whose type takes no inference anyway.
   const local = ts.isIdentifier(name) && declarationOf(name);
   return local && !ts.isFunctionDeclaration(local) ? [local] : [];
@@ -52,9 +49,9 @@ const ofVariable = memo((checker: ts.TypeChecker) => {
 function ofValue(checker: ts.TypeChecker, value: ts.Expression): Overloads {
   if (isFunctionValue(value)) return [value];
   if (!ts.isCallExpression(value)) return writtenOverloadsOf(checker, value);
-  const given = value.typeArguments?.map((node) => ({ node, bindings: NO_BINDINGS }));
-  const [first, ...others] = ((given && writtenOverloadsOf(checker, value.expression)) ?? []).map((maker) => {
-    const result = written(annotationOf(maker), bind([maker], given ?? []));
+  const makers = value.typeArguments && writtenOverloadsOf(checker, value.expression);
+  const [first, ...others] = (makers ?? []).map((maker) => {
+    const result = written(annotationOf(maker), bind([maker], writtenArguments(value)));
     return result && ofType(checker, result, 0);
   });
   // Nothing chooses between the overloads of the maker, so they must agree.
@@ -77,6 +74,5 @@ function ofType(checker: ts.TypeChecker, type: Written, depth: number): Overload
 }
 
 function ownCallsOf(owner: ts.Node): Overloads {
-  const isPlain = ts.isTypeLiteralNode(owner) || (ts.isInterfaceDeclaration(owner) && !owner.heritageClauses);
-  return isPlain ? owner.members.filter(ts.isCallSignatureDeclaration) : undefined;
+  return isPlainShape(owner) ? owner.members.filter(ts.isCallSignatureDeclaration) : undefined;
 }

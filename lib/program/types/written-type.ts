@@ -44,6 +44,14 @@ export function written(node: ts.TypeNode | undefined, bindings: Bindings = NO_B
   return node && { node, bindings };
 }
 
+/** The type arguments that a call or a reference spells out. */
+export function writtenArguments(
+  { typeArguments = [] }: { readonly typeArguments?: readonly ts.TypeNode[] | undefined },
+  bindings: Bindings = NO_BINDINGS,
+): Written[] {
+  return typeArguments.map((node) => ({ node, bindings }));
+}
+
 /** The annotation of a variable, parameter or property, or the return type of a signature. */
 export function annotationOf(declaration: ts.Node | undefined): ts.TypeNode | undefined {
   if (!declaration) return undefined;
@@ -79,8 +87,7 @@ export function mentionAt(checker: ts.TypeChecker, { node, bindings }: Written):
   else if (ts.isImportTypeNode(node) && !node.isTypeOf) name = node.qualifier;
   else return undefined;
   const symbol = name && symbolOf(checker, name);
-  const given = node.typeArguments?.map((argument) => ({ node: argument, bindings })) ?? [];
-  return symbol && { symbol, bindings: bind(declarationsOf(symbol), given) };
+  return symbol && { symbol, bindings: bind(declarationsOf(symbol), writtenArguments(node, bindings)) };
 }
 
 /** The type parameter that a node names, where no `infer`, mapped type or local declaration could come between. */

@@ -4,7 +4,7 @@ import { membersOf } from '../../../program/syntax/containers';
 import { tagOn } from '../../../program/tags/doc-comments';
 import { append, memo } from '../../../program/memo';
 import { gathered } from '../../../program/modules/across-edits';
-import { hasModifier, implementationOf, isModule, nameOf, nameText } from '../../../program/syntax/nodes';
+import { hasModifier, implementationOf, isModule, isTypeOnly, nameOf, nameText } from '../../../program/syntax/nodes';
 import { declarationsTagged, filesTagged } from '../../../program/tags/tag-index';
 import { isSignature } from '../meaning';
 import { destinationsFrom } from './carriers';
@@ -109,8 +109,7 @@ const seedsOf = memo((tagged: ts.Node): Seed[] => {
   const seeds: Seed[] = [];
   const add = (set: SetName, declaration: ts.Node | undefined, signature?: ts.SignatureDeclaration): void => {
     if (!declaration || ts.isSourceFile(declaration)) return;
-    const isType = ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration);
-    const slots = set === 'callees' && isType ? Slot.Type : slotsOf(declaration);
+    const slots = set === 'callees' && isTypeOnly(declaration) ? Slot.Type : slotsOf(declaration);
     const name = nameText(nameOf(declaration) ?? declaration);
     const common = { origin, declaration, isDirect: !!signature };
     if (name !== undefined) seeds.push({ set, signature, entry: { ...common, name, slots } });

@@ -9,6 +9,7 @@ import {
   isAccess,
   isFunctionValue,
   isLogical,
+  isTypeOnly,
   isWrapper,
   nameOf,
   nameText,
@@ -125,7 +126,7 @@ const TRANSPARENT = kinds('UnionType', 'IntersectionType', 'ParenthesizedType', 
 
 function slotsFor(declaration: ts.Node): number {
   if (ts.isTypeParameterDeclaration(declaration)) return Slot.Type | Slot.Local;
-  if (ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration)) return Slot.Type;
+  if (isTypeOnly(declaration)) return Slot.Type;
   return slotsOf(declaration) | (ts.isClassLike(declaration) ? Slot.Type : 0);
 }
 

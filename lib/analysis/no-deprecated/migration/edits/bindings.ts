@@ -2,12 +2,11 @@
 import { ts } from '../../../../compiler';
 import { memo } from '../../../../program/memo';
 import { moduleSpecifiersIn } from '../../../../program/modules/reach';
-import { hasModifier, isWithin } from '../../../../program/syntax/nodes';
+import { hasModifier, isTypePosition, isWithin } from '../../../../program/syntax/nodes';
 import type { TypedFile } from '../../../../program/typed-file';
 import { mentionsAt } from '../../mention';
 import { namesSpelt } from '../../../../program/syntax/occurrences';
 import { referenceOf } from '../../reference';
-import { isTypePosition } from '../../role';
 
 /** Something that an import or a `require` binds. */
 interface Binding {
